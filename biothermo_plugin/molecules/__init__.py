@@ -1,0 +1,1 @@
+"""Chains, lipids, their names and their groups: structure only, no thermo."""
