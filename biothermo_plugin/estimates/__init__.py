@@ -1,0 +1,1 @@
+"""Structure to property: a module per property, with its coefficients in data/."""

@@ -1,0 +1,64 @@
+"""Constantinou and Gani's first-order groups (AIChE J. 40, 1697; Fluid Phase Equilib. 103, 11).
+
+The defaults take Tc, Pc, Vc and the ideal gas's Cp from them as published.
+"""
+
+from collections.abc import Mapping
+from functools import cache
+from math import log
+
+from numpy.polynomial import Polynomial
+
+from biothermo_plugin.estimates.curves import T_LOWEST, Curve
+from biothermo_plugin.molecules.groups import groups, joined_groups
+from biothermo_plugin.molecules.molecule import Molecule
+from biothermo_plugin.tables import table
+
+
+@cache
+def _column(name: str) -> dict[str, float]:
+    return {row["group"]: float(row[name]) for row in table("constantinou_gani") if row[name]}
+
+
+def group_sum(counts: Mapping[str, float], column: str) -> float:
+    """The sum over groups of count times one column of the table."""
+    return sum(_column(column)[group] * count for group, count in counts.items())
+
+
+def critical_temperature(molecule: Molecule) -> float:
+    """Tc = 181.128 ln(sum), in K."""
+    return 181.128 * log(group_sum(joined_groups(molecule), "tc"))
+
+
+def critical_pressure(molecule: Molecule) -> float:
+    """Pc = (sum + 0.10022)^-2 + 1.3705 bar, returned in Pa."""
+    return 1e5 * ((group_sum(joined_groups(molecule), "pc_bar-0.5") + 0.10022) ** -2 + 1.3705)
+
+
+def critical_volume(molecule: Molecule) -> float:
+    """Vc = sum - 0.00435 m3/kmol, returned in m3/mol."""
+    return 1e-3 * (group_sum(joined_groups(molecule), "vc_m3_per_kmol") - 0.00435)
+
+
+@cache
+def _powers_of_reduced_T() -> list[list[float]]:
+    """1, x and x^2 as polynomials in T, where x = (T - 298)/700."""
+    x = Polynomial([-298 / 700, 1 / 700])
+    return [[*(x**n).coef.tolist(), 0.0, 0.0][:3] for n in range(3)]
+
+
+def gas_heat_capacity(molecule: Molecule) -> Curve:
+    """Cp = a + b x + c x^2 in J/(mol K), with x = (T - 298)/700; 200 to 1100 K.
+
+    Only CH3COO has published values, so an ester group is counted as CH3COO less CH3.
+    """
+    counts = groups(molecule)
+    counts["CH3COO"] = counts.pop("COO", 0)
+    counts["CH3"] -= counts["CH3COO"]
+    sums = [
+        group_sum(counts, f"cp{letter}_J_per_mol_K") + constant
+        for letter, constant in zip("ABC", (-19.7779, 22.5981, -10.7983), strict=True)
+    ]
+    powers = list(zip(sums, _powers_of_reduced_T(), strict=True))
+    parameters = {name: sum(s * p[i] for s, p in powers) for i, name in enumerate("ABC")}
+    return Curve("DIPPR100", parameters, T_LOWEST, 1100.0)

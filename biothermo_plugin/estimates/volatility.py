@@ -1,0 +1,74 @@
+"""The vapour-pressure curve, and what follows from it: Tb, omega and Hvap."""
+
+from math import exp, log, log10
+
+import numpy as np
+from fluids.constants import R
+from fluids.numerics import brenth
+
+from biothermo_plugin.estimates.curves import P_STANDARD, T_LOWEST, T_STANDARD, Curve
+from biothermo_plugin.estimates.terms import Coefficients, first_bonds, total
+from biothermo_plugin.molecules.molecule import GLYCERIDES, Molecule
+
+T_REFERENCE = 450.0
+T_CP_MATCH = 375.0
+
+
+def vapor_pressure(
+    molecule: Molecule, k: Coefficients, Tc: float, Pc: float, Cp_change: float
+) -> Curve:
+    """ln P = A + B/T + C ln T + D T^2, in Pa, fixed by four conditions.
+
+    ln P and Hvap at 450 K come from the structure. At 375 K, dHvap/dT is `Cp_change`, the ideal
+    gas's Cp less the liquid's. The curve ends in the critical point.
+    """
+    terms = {
+        molecule.kind: 1.0,
+        "size": molecule.chain_carbons ** k["size_exponent"],
+        "acid_carbons": molecule.carbons * (molecule.kind == "FFA"),
+        "glyceride_carbons": molecule.chain_carbons * (molecule.kind in GLYCERIDES),
+        "alkane_carbons": molecule.carbons * (not molecule.is_lipid),
+        "first_bonds": first_bonds(molecule),
+        "further_bonds": molecule.double_bonds - first_bonds(molecule),
+        "hydroxyls": molecule.chain_hydroxyls,
+    }
+    T = T_REFERENCE
+    conditions = [
+        ([1, 1 / T, log(T), T**2], total(k, "lnP", terms)),
+        ([0, -1, T, 2 * T**3], 1000 * total(k, "hvap", terms) / R),
+        ([0, 0, 1, 6 * T_CP_MATCH**2], Cp_change / R),
+        ([1, 1 / Tc, log(Tc), Tc**2], log(Pc)),
+    ]
+    rows, values = zip(*conditions, strict=True)
+    parameters = dict(zip("ABCD", np.linalg.solve(rows, values).tolist(), strict=True))
+    return Curve("DIPPR101", {**parameters, "E": 2.0}, T_LOWEST, Tc)
+
+
+def boiling_point(Psat: Curve) -> float:
+    """The T in K at which the curve gives 1 atm."""
+    return brenth(lambda T: log(Psat(T) / P_STANDARD), Psat.Tmax / 2, Psat.Tmax)
+
+
+def acentric_factor(Psat: Curve, Tc: float, Pc: float) -> float:
+    """omega = -1 - log10(Psat(0.7 Tc)/Pc)."""
+    return -1 - log10(Psat(0.7 * Tc) / Pc)
+
+
+def clapeyron(Psat: Curve, T: float) -> float:
+    """R T^2 dlnP/dT in J/mol: the enthalpy of vaporization into an ideal gas."""
+    return R * T * T * log(Psat(T + 0.01) / Psat(T - 0.01)) / 0.02
+
+
+def enthalpy_of_vaporization(Psat: Curve, Tc: float, Pc: float) -> Curve:
+    """Clapeyron's slope times Haggenmacher's sqrt(1 - Pr/Tr^3), as DIPPR 106, in J/mol.
+
+    It is exact at 298.15 K, where the liquid's enthalpy is tied to the gas's.
+    """
+    Ts = np.linspace(T_STANDARD, 0.93 * Tc, 10)
+    values = [clapeyron(Psat, T) * (1 - Psat(T) / Pc * (Tc / T) ** 3) ** 0.5 for T in Ts.tolist()]
+    basis = np.log(1 - Ts / Tc)[:, None] * np.vander(Ts / Tc, 3, increasing=True)
+    logs = np.log(values)
+    exponents = np.linalg.lstsq(basis - basis[0], logs - logs[0])[0]
+    parameters = dict(zip("BCD", exponents.tolist(), strict=True))
+    A = exp(logs[0] - basis[0] @ exponents)
+    return Curve("DIPPR106", {"Tc": Tc, "A": A, **parameters}, T_LOWEST, Tc)

@@ -1,0 +1,1 @@
+"""Who answers for a name, and how a Component becomes thermo's objects."""

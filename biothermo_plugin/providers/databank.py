@@ -1,0 +1,107 @@
+"""Everything that is no lipid comes from thermo's databank, with its gaps filled."""
+
+import warnings
+from functools import lru_cache
+
+from thermo import ChemicalConstantsPackage, PropertyCorrelationsPackage
+
+from biothermo_plugin.errors import RangeWarning
+from biothermo_plugin.estimates.curves import T_STANDARD, Compressibility, Source
+from biothermo_plugin.estimates.defaults import estimate
+from biothermo_plugin.molecules.groups import dortmund_groups, unifac_groups
+from biothermo_plugin.molecules.molecule import Molecule
+from biothermo_plugin.providers.component import CURVES, Component
+from biothermo_plugin.tables import table
+
+WATER, METHANOL, ETHANOL, GLYCEROL = "7732-18-5", "67-56-1", "64-17-5", "56-81-5"
+_GLYCEROL_GROUPS = ({2: 2, 3: 1, 14: 3}, {2: 2, 3: 1, 14: 2, 81: 1})  # original and Dortmund
+
+
+@lru_cache(maxsize=256)
+def databank_constants(CAS: str) -> ChemicalConstantsPackage:
+    """thermo's constants for one substance. Shared, so copy what you hand out."""
+    return ChemicalConstantsPackage.constants_from_IDs([CAS])
+
+
+def find_cas_number(identifier: str) -> str | None:
+    """What thermo takes a name, formula or number to mean."""
+    from chemicals import CAS_from_any
+
+    try:
+        return CAS_from_any(identifier)
+    except (ValueError, KeyError, IndexError):
+        return None
+
+
+def from_databank(CAS: str, molecule: Molecule | None = None) -> Component:
+    """The databank's component; `molecule` is its structure, if it is an n-alkane."""
+    known = databank_constants(CAS)
+    groups = (dict(known.UNIFAC_groups[0] or {}), dict(known.UNIFAC_Dortmund_groups[0] or {}))
+    if molecule:
+        groups = (unifac_groups(molecule), dortmund_groups(molecule))
+    elif CAS == GLYCEROL:
+        groups = (dict(_GLYCEROL_GROUPS[0]), dict(_GLYCEROL_GROUPS[1]))
+    atoms = dict(known.atomss[0])
+    if atoms.get("C", 0) >= 12 and atoms.get("O", 0) >= 2 and atoms.get("H", 0) > 1.5 * atoms["C"]:
+        warnings.warn(
+            f"{known.names[0]} is outside the lipids that we estimate, so it comes from thermo's"
+            " databank, whose values for fatty compounds can be far off",
+            RangeWarning,
+            stacklevel=2,
+        )
+    compressibility, compressibility_source = _compressibility(known, molecule)
+    correlations = PropertyCorrelationsPackage(known)
+    sources = {"compressibility": compressibility_source}
+    for name, kind in CURVES.items():
+        curve = getattr(correlations, thermo_list_name(kind))[0]
+        sources[name] = Source(
+            f"thermo's databank, {curve.method}", curve.T_limits.get(curve.method)
+        )
+    return Component(
+        name=known.names[0],
+        formula=known.formulas[0],
+        atoms=atoms,
+        MW=known.MWs[0],
+        Tb=known.Tbs[0],
+        Tc=known.Tcs[0],
+        Pc=known.Pcs[0],
+        Vc=known.Vcs[0],
+        omega=known.omegas[0],
+        Tm=known.Tms[0],
+        Hf=known.Hfgs[0],
+        Gf=known.Gfgs[0],
+        S0=known.S0gs[0],
+        CAS=CAS,
+        smiles=known.smiless[0],
+        unifac_groups=groups[0],
+        dortmund_groups=groups[1],
+        compressibility=compressibility,
+        molecule=molecule,
+        databank=True,
+        sources=sources,
+    )
+
+
+def thermo_list_name(kind: str) -> str:
+    """Where a PropertyCorrelationsPackage keeps its objects of one class."""
+    return kind + ("es" if kind.endswith("Gas") else "s")
+
+
+def _compressibility(
+    known: ChemicalConstantsPackage, molecule: Molecule | None
+) -> tuple[Compressibility | None, Source]:
+    for row in table("solvent_compressibility"):
+        if row["CAS"] == known.CASs[0]:
+            found = Compressibility(1e-9 * float(row["kappa_per_GPa"]), float(row["exponent"]))
+            recalled = row["CAS"] == GLYCEROL
+            method = "recalled" if recalled else "fitted to a reference equation of state"
+            return found, Source(method, (293.0, 333.0))
+    if molecule:
+        return estimate(molecule)["compressibility"], Source("Wada's rule, fitted")
+    Tc, Pc, omega = known.Tcs[0], known.Pcs[0], known.omegas[0]
+    if None in (Tc, Pc, omega):
+        return None, Source("a typical organic liquid's", extrapolated=True)
+    from chemicals.volume import COSTALD_compressed
+
+    squeezed = COSTALD_compressed(min(T_STANDARD, 0.85 * Tc), 1e5, 0.0, Tc, Pc, omega, 1.0)
+    return Compressibility((1 - squeezed) / 1e5, 7.0), Source("COSTALD")

@@ -1,0 +1,64 @@
+"""The ordered providers, and the look-up of a name among them."""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+
+from biothermo_plugin.errors import InputError, suggestion
+from biothermo_plugin.molecules.names import known_names
+from biothermo_plugin.plugins import load_entry_points
+from biothermo_plugin.providers.component import Component
+from biothermo_plugin.providers.databank import find_cas_number, from_databank
+from biothermo_plugin.providers.lipids import lipid_provider
+
+Provider = Callable[[str], Component | None]
+SOLVENTS = ("methanol", "ethanol", "glycerol", "water", "hexane")
+LONGEST_NAME = 300
+_registered: list[Provider] = []
+
+
+def register_provider(provider: Provider) -> None:
+    """Ask `provider(name)` before all earlier ones; it returns a Component, or None to pass.
+
+    Installed packages do the same through the entry-point group `biothermo_plugin.providers`.
+    """
+    if not callable(provider):
+        raise InputError(f"a provider is a function from a name to a Component, not {provider!r}")
+    _registered.insert(0, provider)
+
+
+def component(identifier: str | Component) -> Component:
+    """The component with a name, CAS number, shorthand or letter code.
+
+    >>> oo = component("DAG(C18:1/C18:1)")
+    >>> oo.name, oo.formula, round(oo.MW, 1)
+    ('diolein', 'C39H72O5', 621.0)
+    """
+    if isinstance(identifier, Component):
+        return identifier
+    if not isinstance(identifier, str) or not 0 < len(identifier.strip()) <= LONGEST_NAME:
+        raise InputError(f"expected a component or its name, not {identifier!r:.80}")
+    name = identifier.strip()
+    for provider in (*_registered, *_installed(), lipid_provider, _databank_provider):
+        if (found := provider(name)) is not None:
+            return found
+    raise InputError(f"unknown component {name!r}{suggestion(name, [*SOLVENTS, *known_names()])}")
+
+
+def components(identifiers: Iterable[str | Component]) -> tuple[Component, ...]:
+    """`component` for each of a list that must not be empty."""
+    if isinstance(identifiers, str | Component) or not isinstance(identifiers, Iterable):
+        raise InputError(f"expected a list of components, such as [{identifiers!r}]")
+    if not (found := tuple(map(component, identifiers))):
+        raise InputError("the list of components is empty")
+    return found
+
+
+@cache
+def _installed() -> tuple[Provider, ...]:
+    return tuple(load_entry_points("providers").values())
+
+
+def _databank_provider(name: str) -> Component | None:
+    if (CAS := find_cas_number(name)) is None:
+        return None
+    return lipid_provider(CAS) or from_databank(CAS)  # the name may be a synonym of a lipid's
