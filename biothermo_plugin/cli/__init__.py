@@ -1,0 +1,1 @@
+"""The `biothermo` command: a module for each subcommand."""

@@ -1,0 +1,1 @@
+"""Stability, the flash, and global and reactive Gibbs minimisation."""

@@ -1,0 +1,95 @@
+"""Flashes in which T or P is unknown: one bracketed search over flashes at T and P."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from fluids.numerics import brenth
+
+from biothermo_plugin.equilibrium.mixture import Array, Mixture, Split, separation
+from biothermo_plugin.equilibrium.newton import evaluate
+from biothermo_plugin.equilibrium.split import affinities, distribute, equilibrate, merged
+from biothermo_plugin.equilibrium.stability import descend, normalised, starts
+from biothermo_plugin.errors import ConvergenceError
+
+MET = 1e-11  # a residual this small counts as zero
+INCIPIENT = 1e-30  # the amount that stands for a first bubble or drop
+
+
+class Attempt(NamedTuple):
+    """The phases at one value of the unknown, and how far they are from the specification."""
+
+    residual: float
+    mixture: Mixture
+    split: Split
+
+
+def bracket_root(
+    attempt: Callable[[float], Attempt], start: float, step: float, limits: tuple[float, float]
+) -> tuple[Attempt, Attempt]:
+    """The attempts on either side of the root of a residual that rises with the unknown."""
+    tried: dict[float, Attempt] = {}
+
+    def residual(s: float) -> float:
+        if s not in tried:
+            tried[s] = attempt(s)
+        return tried[s].residual if abs(tried[s].residual) > MET else 0.0
+
+    near = far = min(max(start, limits[0]), limits[1])
+    direction = -1 if residual(near) > 0 else 1
+    while residual(far) * direction < 0:
+        near, far = far, min(max(far + direction * step, limits[0]), limits[1])
+        if far == near:
+            raise ConvergenceError("no state has the specified value")
+        step *= 1.6
+    root = brenth(residual, near, far, xtol=1e-14, rtol=1e-15, maxiter=300) if near != far else near
+    residual(root)
+    by_distance = [tried[s] for s in sorted(tried, key=lambda s: abs(s - root))]
+    best = by_distance[0]
+    return best, next((a for a in by_distance if a.residual * best.residual < 0), best)
+
+
+def lever(z: Array, best: Attempt, other: Attempt) -> Split:
+    """The phases at the root. Where the residual jumps, as when a pure liquid boils, both sides'."""
+    if abs(best.residual) <= MET or other is best:
+        return best.split
+    share = best.residual / (best.residual - other.residual)
+    n = np.concatenate([(1 - share) * best.split.n, share * other.split.n])
+    both = Split(n, np.concatenate([best.split.gas, other.split.gas]))
+    point = evaluate(best.mixture, *merged(both, 1e-3, across_kinds=False))
+    return Split(distribute(affinities(point.lnphis), z, point.beta), point.gas)
+
+
+def bubble_attempt(mixture: Mixture, z: Array) -> Attempt:
+    """The stable liquids and their first bubble; the residual is positive if it would grow."""
+    liquids = equilibrate(mixture, z, vapour=False)
+    first = normalised(liquids.plane)[None]
+    bubble = descend(mixture, liquids.plane, first, np.array([True]))
+    split = Split(
+        np.vstack([INCIPIENT * bubble.w, liquids.n]), np.append(True, [False] * len(liquids.n))
+    )
+    if _coincides(mixture, bubble.w, bubble.gas, liquids.x, liquids.lnphis)[0]:
+        return Attempt(1.0 if mixture.is_vapour(z, False, alone=True) else -1.0, mixture, split)
+    return Attempt(-float(bubble.distance[0]), mixture, split)
+
+
+def dew_attempt(mixture: Mixture, z: Array) -> Attempt:
+    """The vapour and its first drop; the residual is positive if that would evaporate."""
+    vapour = evaluate(mixture, z[None], np.array([True]))
+    drops = descend(mixture, vapour.plane, *starts(mixture, vapour.plane, vapour.x, vapour=False))
+    distance = np.where(
+        _coincides(mixture, drops.w, drops.gas, vapour.x, vapour.lnphis), np.inf, drops.distance
+    )
+    k = distance.argmin()
+    split = Split(np.array([z, INCIPIENT * drops.w[k]]), np.array([True, False]))
+    if np.isinf(distance[k]):
+        return Attempt(1.0 if mixture.is_vapour(z, True, alone=True) else -1.0, mixture, split)
+    return Attempt(float(distance[k]), mixture, split)
+
+
+def _coincides(mixture: Mixture, w: Array, gas: Array, x: Array, lnphis: Array) -> Array:
+    """Which trials are just one of the phases `x` again, as where a cubic has a single root."""
+    if mixture.batched:
+        return np.zeros(len(w), dtype=bool)
+    same_root = np.abs(mixture.lnphis(w, gas)[:, None] - lnphis).max(axis=-1) < 1e-2
+    return (same_root & (separation(w[:, None], x) < 1e-6)).any(axis=-1)

@@ -1,0 +1,138 @@
+"""The flash at T and P: add the phase that the stability test finds, converge, and test again."""
+
+import numpy as np
+
+from biothermo_plugin.equilibrium.mixture import Array, Mixture, Split
+from biothermo_plugin.equilibrium.newton import Point, advance, convexified, evaluate, newton_step
+from biothermo_plugin.equilibrium.stability import SMALLEST_LOG, UNSTABLE, search
+from biothermo_plugin.errors import ConvergenceError
+
+TOLERANCE = 1e-10  # in ln f
+SAME_PHASE = 1e-5  # in ln x
+NEWTON_COMPONENTS = 16  # with more, substitution is cheaper unless it stalls
+
+
+def equilibrate(mixture: Mixture, z: Array, vapour: bool = True) -> Point:
+    """The stable phases of the feed `z`; with `vapour` off, the stable liquids."""
+    both = evaluate(mixture, np.array([z, z]), np.array([False, True]))
+    best = int(vapour and (both.lnphis[1] - both.lnphis[0]) @ z < 0)
+    return stabilise(mixture, z, Point(*(field[best : best + 1] for field in both)), vapour)
+
+
+def stabilise(mixture: Mixture, z: Array, point: Point, vapour: bool = True) -> Point:
+    """Add phases to a converged point until none lies below its tangent plane."""
+    for _ in range(12):
+        plane = point.plane
+        trials = search(mixture, plane, point.x, vapour)
+        ranked = [k for k in trials.distance.argsort() if trials.distance[k] < UNSTABLE]
+        allowed = (k for k in ranked if vapour or not mixture.is_vapour(trials.w[k], False))
+        if (k := next(allowed, None)) is None:
+            return point
+        new = mixture.lnphis(trials.w[k : k + 1], trials.gas[k : k + 1])
+        lnphis, gas = np.concatenate([point.lnphis, new]), np.append(point.gas, trials.gas[k])
+        split = substitute(lnphis, gas, z, np.append(point.beta, 0.3), -trials.distance[k])
+        point = converge(mixture, z, split)
+    raise ConvergenceError("the stability test keeps finding new phases")
+
+
+def converge(mixture: Mixture, z: Array, split: Split) -> Point:
+    """Equal fugacities from a first guess, dropping the phases that vanish or coincide."""
+    point = evaluate(mixture, *split)
+    first_newton = 0 if len(z) <= NEWTON_COMPONENTS else 25 + len(z) // 10
+    for iteration in range(500):
+        error = float(point.error)
+        if error < 1e-3 and len((joined := merged(Split(point.n, point.gas))).n) < len(point.n):
+            point = evaluate(mixture, *joined)
+            continue
+        if error < TOLERANCE:
+            return point
+        # Only substitution can drop a phase, so it takes a turn whenever Newton's method drags
+        newton = iteration >= first_newton and len(point.n) <= len(z) and iteration % 6 != 5
+        better = (
+            _newton(mixture, z, point, error) if newton and (error < 3 or iteration > 4) else None
+        )
+        point = better or evaluate(
+            mixture, *substitute(point.lnphis, point.gas, z, point.beta, error)
+        )
+    raise ConvergenceError(f"the fugacities still differ by {error:.1e}")
+
+
+def merged(split: Split, tolerance: float = SAME_PHASE, across_kinds: bool = True) -> Split:
+    """The split with phases of the same composition joined."""
+    lnx = np.log(split.n / split.n.sum(axis=1, keepdims=True))
+    for a in range(len(lnx)):
+        for b in range(a):
+            alike = across_kinds or split.gas[a] == split.gas[b]
+            if alike and np.abs(lnx[a] - lnx[b]).max() < tolerance:
+                n = split.n.copy()
+                n[b] += n[a]
+                rest = Split(np.delete(n, a, axis=0), np.delete(split.gas, a))
+                return merged(rest, tolerance, across_kinds)
+    return split
+
+
+def affinities(lnphis: Array) -> Array:
+    """1/phi, scaled for each component so that its favourite phase has 1."""
+    return np.exp(np.maximum(lnphis.min(axis=-2, keepdims=True) - lnphis, SMALLEST_LOG))
+
+
+def distribute(u: Array, z: Array, beta: Array) -> Array:
+    """Share each component among the phases by amount times affinity; it always balances."""
+    weights = beta[..., None] * u
+    return weights * (z / weights.sum(axis=-2))[..., None, :]
+
+
+def substitute(lnphis: Array, gas: Array, z: Array, beta: Array, error: float) -> Split:
+    """One step of successive substitution, with the phases' amounts solved to suit `error`."""
+    u = affinities(lnphis)
+    beta = _phase_amounts(u, z, beta, min(max(1e-2 * error, 1e-14), 1e-2))
+    return Split(distribute(u[beta > 0], z, beta[beta > 0]), gas[beta > 0])
+
+
+def _phase_amounts(u: Array, z: Array, beta: Array, tolerance: float) -> Array:
+    """Michelsen's (1994) convex form of Rachford-Rice: minimise sum beta - sum z ln(beta u)."""
+    for _ in range(200):
+        w = u / (beta @ u)
+        x = w * z
+        surplus = x.sum(axis=1) - 1
+        free = (beta > 0) | (surplus > tolerance)
+        surplus *= free
+        if np.abs(surplus).max() < tolerance:
+            break
+        hessian = x @ w.T * (free * free[:, None])
+        hessian.flat[:: len(beta) + 1] += 1e-13 * hessian.diagonal() + ~free + 1e-30
+        step = np.linalg.solve(hessian, surplus)
+        if (beta + step).min() >= 0:
+            beta = beta + step
+            continue
+        step[(beta == 0) & (step < 0)] = 0.0
+        k = int((step / (beta + 1e-300)).argmin())
+        if step[k] == 0:
+            beta = beta * (1 + surplus)
+            continue
+        edge = np.maximum(beta + min(1.0, -beta[k] / step[k]) * step, 0.0)
+        edge[k] = 0.0
+        wanted = not edge.any() or z @ (u[k] / (edge @ u)) > 1  # it would come straight back
+        beta = edge + 0.02 * (beta - edge) if wanted else edge
+    return beta
+
+
+def _newton(mixture: Mixture, z: Array, point: Point, error: float) -> Point | None:
+    """A Newton step that lowers G, if one is found."""
+    plane = point.plane
+    excess = point.lnf - plane
+    jacobians = mixture.jacobians(point.x, point.gas, point.lnphis)
+    for careful, lengths in ((False, (1.0,)), (True, (1.0, 0.3, 0.1, 0.01))):
+        if careful:
+            jacobians = convexified(jacobians, point.x)
+        try:
+            dlnx, growth = newton_step(point, jacobians, excess)
+        except np.linalg.LinAlgError:
+            continue
+        for length in lengths:
+            n = advance(point.n, dlnx, growth, length)
+            found = evaluate(mixture, n * (z / n.sum(axis=0)), point.gas)
+            rise = np.vdot(found.n, found.lnf - plane)  # G is zero at `point` on this scale
+            if rise < -1e-13 or (rise < 1e-13 and found.error < error):
+                return found
+    return None

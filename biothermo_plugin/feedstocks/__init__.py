@@ -1,0 +1,1 @@
+"""Oils, fats and fuels: profiles, their readers, glyceride distributions and blends."""

@@ -1,0 +1,114 @@
+"""Mixtures of components, oils and fuels."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from chemicals import ws_to_zs, zs_to_ws
+from thermo import EquilibriumState
+
+from biothermo_plugin.equilibrium.flasher import Flasher
+from biothermo_plugin.errors import InputError, choose, not_negative
+from biothermo_plugin.property_packages.registry import flasher
+from biothermo_plugin.providers.component import Component
+from biothermo_plugin.providers.registry import component, components
+from biothermo_plugin.providers.thermo_objects import property_values
+
+T_VOLUME_BASIS = 293.15  # K; the temperature at which volumes are measured out
+
+
+@dataclass(frozen=True)
+class Blend:
+    """Components with their mole fractions `zs`, which are normalised."""
+
+    components: tuple[Component, ...]
+    zs: list[float]
+    _flashers: list[Flasher] = field(default_factory=list, init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "components", components(self.components))
+        object.__setattr__(self, "zs", _shares(self.zs, len(self.components)))
+
+    def __hash__(self) -> int:
+        return hash((self.components, *self.zs))
+
+    @property
+    def ws(self) -> list[float]:
+        """Mass fractions."""
+        return zs_to_ws(self.zs, [c.MW for c in self.components])
+
+    @property
+    def MW(self) -> float:
+        """Mean molar mass, g/mol."""
+        return sum(z * c.MW for z, c in zip(self.zs, self.components, strict=True))
+
+    def flasher(self, package: str = "unifac", **options: Any) -> Flasher:
+        """A new flasher for these components; the options are those of `bt.flasher`."""
+        return flasher(self.components, package, **options)
+
+    def flash(self, **specs: float) -> EquilibriumState:
+        """thermo's state at two specifications, such as T in K and P in Pa, on `unifac`."""
+        if not self._flashers:
+            self._flashers.append(self.flasher())
+        return self._flashers[0].flash(zs=self.zs, **specs)
+
+
+def as_blend(material: Blend | Component | str) -> Blend:
+    """A Blend as it is, or a single component as one."""
+    return material if isinstance(material, Blend) else Blend((component(material),), [1.0])
+
+
+def blend(parts: Iterable[tuple[Blend | Component | str, float]], basis: str = "mass") -> Blend:
+    """Mix (material, amount) pairs by "mass", "mole" or "volume"; amounts are normalised.
+
+    Volumes are those of the unmixed liquids at 293.15 K and 1 atm, so B20 is
+    `blend([(biodiesel, 20), (diesel, 80)], basis="volume")`.
+
+    >>> [round(z, 3) for z in blend([("water", 1), ("glycerol", 1)]).zs]
+    [0.836, 0.164]
+    """
+    per_mole = choose("basis", basis, {"mass": _mass, "mole": lambda _: 1.0, "volume": _volume})
+    try:
+        pairs = [(material, amount) for material, amount in parts]
+    except (TypeError, ValueError):
+        raise InputError("a blend is a list of (material, amount) pairs") from None
+    materials = [as_blend(material) for material, _ in pairs]
+    shares = _shares([amount for _, amount in pairs], len(pairs))
+    moles: dict[Component, float] = {}
+    for material, n in zip(
+        materials, ws_to_zs(shares, list(map(per_mole, materials))), strict=True
+    ):
+        for member, z in zip(material.components, material.zs, strict=True):
+            moles[member] = moles.get(member, 0.0) + n * z
+    return Blend(_distinctly_named(list(moles)), list(moles.values()))
+
+
+def _mass(material: Blend) -> float:
+    return material.MW
+
+
+def _volume(material: Blend) -> float:
+    return sum(
+        z * c.MW / property_values(c, "density", [T_VOLUME_BASIS])[0]
+        for z, c in zip(material.zs, material.components, strict=True)
+    )
+
+
+def _shares(amounts: Sequence[float], count: int) -> list[float]:
+    values = [not_negative("an amount in a blend", amount) for amount in amounts]
+    if len(values) != count:
+        raise InputError(f"a blend of {count} components needs {count} amounts, not {len(values)}")
+    if not (total := sum(values)):
+        raise InputError("a blend needs at least one amount above zero")
+    return [value / total for value in values]
+
+
+def _distinctly_named(members: list[Component]) -> tuple[Component, ...]:
+    """Two different oils may both be called TAG(oil); reports need to tell them apart."""
+    names = [member.name for member in members]
+    return tuple(
+        replace(member, name=f"{member.name} #{n + 1}")
+        if (n := names[:i].count(names[i]))
+        else member
+        for i, member in enumerate(members)
+    )

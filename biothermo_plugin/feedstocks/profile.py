@@ -1,0 +1,85 @@
+"""A fatty-acid profile, and the oils and fuels made from it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from biothermo_plugin.errors import InputError, choose, not_negative
+from biothermo_plugin.feedstocks.blends import Blend, blend
+from biothermo_plugin.feedstocks.distribution import mixed_glycerides
+from biothermo_plugin.molecules.chains import Chain, average_chain, chain
+from biothermo_plugin.molecules.molecule import ESTERS, HEADS, Molecule, simple_lipid
+from biothermo_plugin.providers.lipids import from_molecule
+from biothermo_plugin.providers.registry import component
+
+
+@dataclass(frozen=True)
+class Profile:
+    """The fatty acids of an oil or fat, by mass in any unit; they are normalised.
+
+    `free_acid` and `water` are a crude oil's mass fractions of each, and go into `oil()`.
+
+    >>> profile = Profile({"C16:0": 20, "C18:1": 80})
+    >>> profile.mass_fractions
+    {'C16:0': 0.2, 'C18:1': 0.8}
+    >>> [c.name for c in profile.esters("ethanol").components]
+    ['ethyl palmitate', 'ethyl oleate']
+    """
+
+    mass_fractions: Mapping[str, float]
+    name: str = "oil"
+    free_acid: float = 0.0
+    water: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not hasattr(self.mass_fractions, "items"):
+            raise InputError("a profile maps chains to amounts, like {'C16:0': 11, 'C18:1': 89}")
+        masses: dict[str, float] = {}
+        for label, amount in self.mass_fractions.items():
+            key, mass = chain(str(label)).label, not_negative(f"the amount of {label}", amount)
+            if mass:
+                masses[key] = masses.get(key, 0.0) + mass
+        if not masses:
+            raise InputError("a profile needs at least one chain with an amount above zero")
+        if not_negative("free_acid", self.free_acid) + not_negative("water", self.water) >= 1:
+            raise InputError("free_acid and water are mass fractions, and must sum to less than 1")
+        total = sum(masses.values())
+        object.__setattr__(self, "mass_fractions", {key: m / total for key, m in masses.items()})
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self.mass_fractions.items()))
+
+    @property
+    def chains(self) -> dict[Chain, float]:
+        """Each chain with its mole fraction."""
+        moles = {chain(label): w / chain(label).MW for label, w in self.mass_fractions.items()}
+        total = sum(moles.values())
+        return {key: n / total for key, n in moles.items()}
+
+    def oil(self, detail: str = "lumped") -> Blend:
+        """The triglycerides: one pseudo-component, one per chain ("simple"), or "mixed"."""
+        neutral = self.lipids("TAG", detail)
+        if not (self.free_acid or self.water):
+            return neutral
+        parts = [
+            (neutral, 1 - self.free_acid - self.water),
+            (self.lipids("FFA", detail), self.free_acid),
+            (component("water"), self.water),
+        ]
+        return blend([part for part in parts if part[1]])
+
+    def esters(self, alcohol: str = "methanol", detail: str = "simple") -> Blend:
+        """The biodiesel made with methanol or ethanol: one ester per chain, or "lumped"."""
+        return self.lipids(choose("alcohol", alcohol, ESTERS), detail)
+
+    def lipids(self, kind: str, detail: str = "simple") -> Blend:
+        """These chains as FFA, FAME, FAEE, MAG, DAG or TAG, at a level of detail as in `oil`."""
+        kind = choose("kind of lipid", kind, {name: name for name in HEADS})
+        detail = choose("detail", detail, {name: name for name in ("lumped", "simple", "mixed")})
+        moles: dict[Molecule, float]
+        if detail == "lumped":
+            moles = {simple_lipid(kind, average_chain(self.name, self.chains)): 1.0}
+        elif detail == "simple":
+            moles = {simple_lipid(kind, key): x for key, x in self.chains.items()}
+        else:
+            moles = mixed_glycerides(kind, self.chains)
+        return Blend(tuple(map(from_molecule, moles)), list(moles.values()))

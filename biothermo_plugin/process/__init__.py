@@ -1,0 +1,1 @@
+"""Reactors, separators, the plant and fuel standards."""

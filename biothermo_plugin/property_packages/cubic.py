@@ -1,0 +1,3 @@
+"""The cubic packages."""
+
+PACKAGES: dict = {}

@@ -1,0 +1,3 @@
+"""The nrtl packages."""
+
+PACKAGES: dict = {}

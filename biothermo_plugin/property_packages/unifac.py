@@ -1,0 +1,126 @@
+"""Dortmund UNIFAC in matrix form, with the published parameters or refitted for biodiesel."""
+
+from collections.abc import Callable, Mapping, Sequence
+from copy import copy
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from thermo import unifac
+
+from biothermo_plugin.equilibrium.mixture import Array
+from biothermo_plugin.errors import InputError
+from biothermo_plugin.molecules.groups import PRIMARY_OH, SECONDARY_OH
+from biothermo_plugin.providers.component import Component
+from biothermo_plugin.providers.databank import GLYCEROL
+from biothermo_plugin.serialize import Part, json_class
+from biothermo_plugin.tables import table
+
+OH_MAIN = 5
+GLYCEROL_OH = 500  # our number for the subgroup and for its main group
+
+
+class GroupModel(NamedTuple):
+    """The three arguments of thermo's `UNIFAC.from_subgroups`, to be used with version=1."""
+
+    chemgroups: list[dict[int, float]]
+    subgroups: Mapping[int, Any]
+    interaction_data: Mapping[int, Mapping[int, tuple[float, float, float]]]
+
+
+def published_groups(components: Sequence[Component]) -> GroupModel:
+    """Dortmund UNIFAC with the parameters of 2016, as thermo ships them."""
+    for c in components:
+        if not c.dortmund_groups:
+            raise InputError(f"{c.name} has no UNIFAC groups; use the package 'pr' or 'ideal'")
+    return GroupModel(
+        [dict(c.dortmund_groups) for c in components], unifac.DOUFSG, unifac.DOUFIP2016
+    )
+
+
+def refitted_groups(
+    components: Sequence[Component], changes: Mapping[tuple[int, int], Any] | None = None
+) -> GroupModel:
+    """Dortmund UNIFAC with glycerol's hydroxyl as a group of its own, and refitted interactions.
+
+    The new group starts as a copy of OH. `changes` replaces the shipped table while refitting.
+    """
+    chemgroups, subgroups, published = published_groups(components)
+    for c, groups in zip(components, chemgroups, strict=True):
+        count = 3 if c.CAS == GLYCEROL else c.molecule.backbone_hydroxyls if c.molecule else 0
+        if count:
+            on_chains = groups.pop(PRIMARY_OH, 0) + groups.pop(SECONDARY_OH, 0) - count
+            groups.update(
+                {GLYCEROL_OH: count} | ({SECONDARY_OH: on_chains} if on_chains > 1e-12 else {})
+            )
+    own = copy(subgroups[PRIMARY_OH])
+    own.group_id = own.main_group_id = GLYCEROL_OH
+    own.group = own.main_group = "OH(glycerol)"
+    interactions = {m: dict(row) for m, row in published.items()}
+    interactions[GLYCEROL_OH] = {**published[OH_MAIN], OH_MAIN: (0.0, 0.0, 0.0)}
+    for row in interactions.values():
+        if OH_MAIN in row:
+            row[GLYCEROL_OH] = row[OH_MAIN]
+    interactions[OH_MAIN][GLYCEROL_OH] = (0.0, 0.0, 0.0)
+    if changes is None:
+        changes = {
+            (int(row["m"]), int(row["n"])): tuple(
+                float(row[key]) for key in ("a_K", "b", "c_per_K")
+            )
+            for row in table("unifac_interactions")
+        }
+    for (m, n), abc in changes.items():
+        interactions[m][n] = abc
+    return GroupModel(chemgroups, {**subgroups, GLYCEROL_OH: own}, interactions)
+
+
+@json_class
+class Unifac(Part):
+    """ln gamma for whole arrays of compositions, at a cost that is linear in the components.
+
+    Every term of GE/RT has the form -(x . a) ln(x . b), with one pair of columns a and b for each
+    main group and four for the molecules' sizes. No matrix is components by components.
+    """
+
+    non_json_attributes = ("_columns",)
+
+    def __init__(self, model: GroupModel) -> None:
+        used = {k: model.subgroups[k] for groups in model.chemgroups for k in groups}
+        mains = {group.main_group_id: group.main_group for group in used.values()}
+        self.volumes = [sum(used[k].R * n for k, n in g.items()) for g in model.chemgroups]
+        self.areas = [
+            [sum(used[k].Q * n for k, n in g.items() if used[k].main_group_id == m) for m in mains]
+            for g in model.chemgroups
+        ]
+        pairs = {(m, n): model.interaction_data.get(m, {}).get(n) for m in mains for n in mains}
+        for (m, n), abc in pairs.items():
+            if abc is None and m != n:
+                raise InputError(
+                    f"UNIFAC has no parameters for {mains[m]} with {mains[n]}; use the package 'pr' or 'ideal'"
+                )
+        self.abc = [
+            [[(pairs[m, n] or (0.0,) * 3)[p] for n in mains] for m in mains] for p in range(3)
+        ]
+
+    @cached_property
+    def _columns(self) -> tuple[Array, Array, Array, Array]:
+        areas, r = np.array(self.areas), np.array(self.volumes)
+        q, one = areas.sum(axis=1), np.ones(len(r))
+        a = np.column_stack([areas, 4 * q, -5 * q, one, -one])
+        return areas, np.array(self.abc), a, np.column_stack([q, r, r**0.75, one])
+
+    def at(self, T: float | Array) -> Callable[[Array], Array]:
+        """ln gamma as a function of x, shaped (rows, components) or, for many T, (T, rows, components)."""
+        areas, abc, a, sizes = self._columns
+        T = np.asarray(T)[..., None, None]
+        groups = areas @ np.exp(-abc[0] / T - abc[1] - abc[2] * T)
+        b = np.empty((*groups.shape[:-1], a.shape[1]))
+        b[..., :-4], b[..., -4:] = groups, sizes
+        pure = np.vecdot(a, np.log(b))[..., None, :]
+        b_transposed = b.swapaxes(-1, -2)
+
+        def lngammas(x: Array) -> Array:
+            mixed = x @ b
+            return pure - np.log(mixed) @ a.T - (x @ a / mixed) @ b_transposed
+
+        return lngammas

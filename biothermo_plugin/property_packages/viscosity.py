@@ -1,0 +1,89 @@
+"""Viscosity mixing rules, installed as thermo's mixture viscosity."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from thermo import ViscosityLiquidMixture
+
+from biothermo_plugin.equilibrium.mixture import Array
+from biothermo_plugin.errors import InputError, choose
+from biothermo_plugin.property_packages.aqueous import aqueous_pairs
+from biothermo_plugin.serialize import json_class
+
+SIZE_EXPONENT = 0.9  # from Nogueira's (2016) blends of oil, biodiesel and diesel
+SMALLEST_SIZE = 53.0  # g/mol; water and the light alcohols flow as clusters
+
+# The Grunberg-Nissan rules differ only in what a mole of each component weighs
+WEIGHTS: dict[str, Callable[[Array], Array]] = {
+    "size-aware": lambda MWs: np.maximum(MWs, SMALLEST_SIZE) ** SIZE_EXPONENT,
+    "grunberg-nissan": np.ones_like,
+    "grunberg-nissan-mass": lambda MWs: MWs,
+}
+RULES = (*WEIGHTS, "kendall-monroe", "refutas")
+
+
+@json_class
+class ViscosityRule(ViscosityLiquidMixture):
+    """thermo's mixture viscosity with our RULES beside its own methods; pressure has no effect.
+
+    Grunberg-Nissan: ln mu = sum y ln mu + 1/2 sum sum y y G, with y by mole, by mass or by
+    x M^0.9 (size-aware). Kendall-Monroe: mu^(1/3) by mole. Refutas: ln ln(nu + 0.8 cSt) by mass.
+    """
+
+    obj_references = ("ViscosityLiquids", "VolumeLiquids")
+
+    def __init__(self, constants: Any, correlations: Any, rule: str, Gij: Any = None) -> None:
+        rule = choose("viscosity rule", rule, {name: name for name in RULES})
+        super().__init__(constants.CASs, correlations.ViscosityLiquids, constants.MWs, False)
+        self.VolumeLiquids = correlations.VolumeLiquids
+        self.aqueous = [list(pair) for pair in aqueous_pairs(constants.CASs, "G")]
+        self.pairs = None if Gij is None else _pairs(Gij, constants.N, rule)
+        self.all_methods.update(RULES)
+        self.method = rule
+
+    def calculate(
+        self, T: float, P: float, zs: Sequence[float], ws: Sequence[float], method: str
+    ) -> float:
+        if method not in RULES:
+            return super().calculate(T, P, zs, ws, method)
+        x, MWs = np.array(zs), np.array(self.MWs)
+        mus = np.array(
+            [
+                mu.T_dependent_property(T) if z else 1.0
+                for mu, z in zip(self.ViscosityLiquids, zs, strict=True)
+            ],
+            float,
+        )
+        if method == "kendall-monroe":
+            return float(x @ np.cbrt(mus)) ** 3
+        if method == "refutas":
+            Vs = np.array([V.T_dependent_property(T) for V in self.VolumeLiquids])
+            centistokes = np.maximum(1e9 * mus * Vs / MWs, 0.21)  # the index ends at 0.2
+            mixed = np.exp(np.exp(np.array(ws) @ np.log(np.log(centistokes + 0.8)))) - 0.8
+            return float(1e-9 * mixed * (x @ MWs) / (x @ Vs))
+        y = x * WEIGHTS[method](MWs)
+        y /= y.sum()
+        usual = self.aqueous if method == "size-aware" else []
+        pairs = usual if self.pairs is None else self.pairs
+        return float(np.exp(y @ np.log(mus) + sum(G * y[i] * y[j] for i, j, G in pairs)))
+
+
+def _pairs(Gij: Any, N: int, rule: str) -> list[list[Any]]:
+    if rule not in WEIGHTS:
+        raise InputError(f"the {rule} rule takes no Gij; these do: {', '.join(WEIGHTS)}")
+    G = pair_matrix("Gij", Gij, N)
+    return [[i, j, float(G[i, j])] for i, j in np.argwhere(np.triu(G)).tolist()]
+
+
+def pair_matrix(name: str, values: Any, N: int) -> Array:
+    """A user's binary parameters, which must be N by N, symmetric and zero on the diagonal."""
+    try:
+        matrix = np.array(values, dtype=float)
+    except (TypeError, ValueError):
+        matrix = np.empty(0)
+    if matrix.shape != (N, N) or not np.isfinite(matrix).all():
+        raise InputError(f"{name} must be a {N} by {N} matrix of finite numbers")
+    if matrix.diagonal().any() or not np.allclose(matrix, matrix.T):
+        raise InputError(f"{name} must be symmetric, with zeros on its diagonal")
+    return matrix
