@@ -11,25 +11,27 @@ import thermo
 from chemicals import Hfl
 from common import data_folder, write_table
 from fluids.constants import R
+from scipy.optimize import brentq
 
+import biothermo_plugin as bt
 from biothermo_plugin.estimates import constantinou_gani, defaults, formation, volatility
 from biothermo_plugin.estimates.curves import T_STANDARD
 from biothermo_plugin.estimates.terms import coefficients
 from biothermo_plugin.molecules.groups import joined_groups
 from biothermo_plugin.molecules.names import cas_number, parse
 
-# Each step as (new lipid, from lipid, alcohol taken, species freed, K at 333 K in activities).
-# Ester exchange breaks and makes the same bonds, so its heat is taken as zero.
-METHANOLYSIS = {"TAG": 1.0, "DAG": 1.0, "MAG": 1.0}
-K_ESTERIFICATION = 20.0
-K_ETHYL_TO_METHYL = 2.0
 T_K = 333.15
+# Assumed equilibrium constants at T_K, in activities
+K_ESTERIFICATION = 20.0  # acid + methanol = methyl ester + water; recalled, for acetic acid
+K_ETHYL_TO_METHYL = 1.0  # ethyl ester + methanol = methyl ester + ethanol; both are primary
+YIELD_AT_6_TO_1 = 0.985  # of triolein at T_K; Cunico (2012) cites experiments at 90 to 100 %
+SPECIES = ["triolein", "diolein", "monoolein", "glycerol", "methanol", "methyl oleate"]
 HYDROXYL_HF = (-7.2 - 37.9 + 4.93) * 4.184  # Benson's groups for CH2 -> CHOH in the gas, kJ/mol
 
 
 def additive(molecules, values, names):
     def row(m):
-        counts = {"carbons": m.carbons - (m.carbons - m.chain_carbons), m.kind: 1}
+        counts = {"carbons": m.chain_carbons, m.kind: 1}
         counts |= {"double_bonds": m.double_bonds, "hydroxyls": m.chain_hydroxyls}
         return [counts.get(name, 0) for name in names]
 
@@ -77,29 +79,55 @@ def main():
     chains = ("C8:0", "C12:0", "C16:0", "C18:0", "C18:1", "C18:2", "C18:1-OH")
     molecules = [parse(f"FAME({c})") for c in chains] + ev.ALKANES
     S = additive(molecules, [liquid_entropy(m) for m in molecules], list(Hf))
-    heads = {name: np.array([Hf[name], S[name]]) for name in Hf}
+    base = {name: np.array([Hf[name], S[name]]) for name in Hf}
+
+    def shortfall(log_k):
+        write(with_heads(base, np.exp(log_k)))
+        state = bt.flasher(SPECIES).react(T_K, 2e5, [1, 0, 0, 0, 6, 0])
+        return 7 * state.zs[-1] / 3 - YIELD_AT_6_TO_1
+
+    shortfall(log_k := brentq(shortfall, -2, 5, xtol=1e-6))
+    print(f"k = {np.exp(log_k):.3f}")
+
+
+def with_heads(base, k):
+    """The other kinds' terms, from the methyl ester's and each exchange's free energy.
+
+    An exchange breaks and makes the same bonds, so its heat at 298.15 K is taken as zero.
+    Diluted in methyl oleate, every ester group of a glyceride is taken to react alike, so the
+    three steps have constants of 3 k, k and k/3 in mole fractions.
+    """
+    gammas = bt.flasher(SPECIES).liquid0.to(T=T_K, P=2e5, zs=[0, 0, 0, 0, 0, 1.0]).gammas()
 
     def step(K):
         return np.array([0.0, R * log(K)])
 
-    methanol = solvent("methanol")
-    acyl = heads["FAME"] - methanol  # what esterification adds to an alcohol
-    heads["FFA"] = acyl + solvent("water") - step(K_ESTERIFICATION)
-    heads["FAEE"] = acyl + solvent("ethanol") - step(K_ETHYL_TO_METHYL)
+    acyl = base["FAME"] - solvent("methanol")  # what esterification adds to an alcohol
+    heads = {
+        "FFA": acyl + solvent("water") - step(K_ESTERIFICATION),
+        "FAEE": acyl + solvent("ethanol") - step(K_ETHYL_TO_METHYL),
+    }
     lower = solvent("glycerol")
-    for kind in ("MAG", "DAG", "TAG"):
-        heads[kind] = lower = lower + acyl - step(METHANOLYSIS[kind])
+    for i, kind, statistics in ((2, "MAG", 1 / 3), (1, "DAG", 1), (0, "TAG", 3)):
+        K = statistics * k * gammas[i + 1] / (gammas[i] * gammas[4])
+        heads[kind] = lower = lower + acyl - step(K)
+    return base | heads
+
+
+def write(terms):
     write_table(
         "defaults/formation",
-        """Liquid Hf in kJ/mol and absolute entropy in J/(mol K), at 298.15 K.
-        Written by scripts/fit_formation.py.""",
+        """Liquid Hf in kJ/mol and absolute entropy in J/(mol K), at 298.15 K. The methyl ester's
+        terms are fitted to handbook Hf and to Constantinou and Gani's entropies; the other kinds
+        follow from assumed reaction energies. Written by scripts/fit_formation.py.""",
         ["term", "value"],
-        sorted(
+        [
             (f"{q}.{name}", float(v[i]))
-            for name, v in heads.items()
             for i, q in enumerate(("Hf", "S"))
-        ),
+            for name, v in terms.items()
+        ],
     )
+    coefficients.cache_clear()
 
 
 if __name__ == "__main__":
