@@ -6,6 +6,7 @@ from typing import Any
 from biothermo_plugin.errors import ConvergenceError, InputError, RangeWarning
 from biothermo_plugin.feedstocks.blends import Blend, blend
 from biothermo_plugin.feedstocks.catalogue import feedstock, feedstock_provider
+from biothermo_plugin.feedstocks.diesel import diesel, diesel_provider
 from biothermo_plugin.feedstocks.profile import Profile
 from biothermo_plugin.property_packages.registry import (
     flasher,
@@ -17,6 +18,7 @@ from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.registry import component, register_provider
 
 register_provider(feedstock_provider)
+register_provider(diesel_provider)
 
 # Imported on first use, so that importing the plugin costs little
 _LATER = {
@@ -43,6 +45,7 @@ __all__ = [
     "RangeWarning",
     "blend",
     "component",
+    "diesel",
     "feedstock",
     "flasher",
     "from_IDs",

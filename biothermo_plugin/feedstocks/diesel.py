@@ -1,0 +1,116 @@
+"""Petroleum diesel as one pseudo-component, from what a certificate gives."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from math import log
+from typing import Any
+
+from biothermo_plugin.errors import InputError, not_negative, positive
+from biothermo_plugin.estimates.curves import T_LOWEST, Compressibility, Curve, Source
+from biothermo_plugin.estimates.density import rackett_curve
+from biothermo_plugin.estimates.terms import coefficients
+from biothermo_plugin.estimates.transport import vogel_curve
+from biothermo_plugin.feedstocks.blends import Blend
+from biothermo_plugin.molecules.chains import molar_mass
+from biothermo_plugin.molecules.molecule import alkane
+from biothermo_plugin.providers.component import Component
+from biothermo_plugin.providers.lipids import from_molecule
+
+T_DENSITY, T_VISCOSITY = 293.15, 313.15  # K; where the typical values stand
+RACKETT_EXPONENT = 2 / 7
+POUR_POINT = 253.0  # K
+_CH2, _H2 = molar_mass({"C": 1, "H": 2}), molar_mass({"H": 2})
+Measurement = tuple[float, float]
+
+
+def diesel(
+    density: Measurement | None = None,
+    viscosity: Measurement | None = None,
+    MW: float | None = None,
+    cuts: Mapping[Any, float] | None = None,
+    name: str = "diesel",
+) -> Blend:
+    """A diesel from one (T in K, kg/m3) and one (T in K, Pa s), with typical values for the rest.
+
+    Give its molar mass in g/mol, or its `cuts` as mass by carbon number, such as {"C12": 8.2}.
+    It has the formula, volatility and UNIFAC groups of the n-alkane of that molar mass. Its
+    expansion, compressibility and viscosity slope are those of Nogueira's (2016) diesel,
+    measured at 293 to 333 K, and its Cp is Cragoe's (1929, recalled).
+
+    >>> round(diesel(density=(288.15, 840.0)).flash(T=288.15, P=101325).rho_mass(), 1)
+    840.0
+    """
+    k = coefficients("diesel")
+    if MW is not None and cuts is not None:
+        raise InputError("give a diesel's MW or its cuts, not both")
+    mass = _mean_molar_mass(cuts) if cuts is not None else k["MW"] if MW is None else MW
+    if not 100 <= positive("MW", mass) <= 400:
+        raise InputError(f"a diesel's molar mass lies between 100 and 400 g/mol, not {mass:g}")
+    base = replace(from_molecule(alkane((mass - _H2) / _CH2)), name=name, CAS=None, smiles=None)
+    T_rho, rho = _checked("density", density or (T_DENSITY, k["density"]), "kg/m3", 650, 1050)
+    T_mu, mu = _checked("viscosity", viscosity or (T_VISCOSITY, k["viscosity"]), "Pa s", 2e-4, 0.2)
+
+    shape = rackett_curve(T_DENSITY, 1.0, k["expansivity"], base.Tc, RACKETT_EXPONENT)
+    V = base.MW / 1000 / rho / shape(T_rho)
+    volume = rackett_curve(T_DENSITY, V, k["expansivity"], base.Tc, RACKETT_EXPONENT)
+    # Fuels share Vogel's pole and limit at high T, so a thicker one also thins faster
+    limit = log(k["viscosity"]) - k["slope"] * (T_VISCOSITY - k["pole"])
+    slope = (log(mu) - limit) / (T_mu - k["pole"])
+    # Assumed: the speed of sound rises as density to the power 1.5, half of Wada's rule
+    denser = base.MW / 1000 / V / k["density"]
+    values = {
+        "density": volume,
+        "viscosity": vogel_curve(T_mu, mu, slope, k["pole"], base.Tc),
+        "compressibility": Compressibility(k["kappa"] / denser**4, k["exponent"]),
+        "cp_liquid": cragoe_heat_capacity(base.MW, base.MW / 1000 / volume(288.7)),
+    }
+    given = {"density": density, "viscosity": viscosity}
+    for key, value in values.items():
+        method = (
+            "the given value, with a typical diesel's slope"
+            if given.get(key)
+            else "a typical diesel's"
+        )
+        base = base.revised(key, value, Source(method, (293.0, 333.0)))
+    return Blend((base.revised("Tm", POUR_POINT, Source("a typical pour point, recalled")),), [1.0])
+
+
+def cragoe_heat_capacity(MW: float, density_60F: float) -> Curve:
+    """cp = (1.685 + 0.00339 t)/sqrt(specific gravity) in J/(g K), t in °C; returned per mole."""
+    scale = MW / (density_60F / 999.0) ** 0.5
+    parameters = {"A": scale * (1.685 - 0.00339 * 273.15), "B": scale * 0.00339}
+    return Curve("DIPPR100", parameters, T_LOWEST, 1200.0)
+
+
+def diesel_provider(identifier: str) -> Component | None:
+    """Answers for "diesel" with the typical one."""
+    return diesel().components[0] if identifier.lower() == "diesel" else None
+
+
+def _checked(what: str, measurement: Any, unit: str, low: float, high: float) -> Measurement:
+    try:
+        T, value = measurement
+    except (TypeError, ValueError):
+        raise InputError(
+            f"give a diesel's {what} as (T in K, {unit}), not {measurement!r}"
+        ) from None
+    if not 240 <= positive("T", T) <= 450:
+        raise InputError(f"a diesel's {what} must be given between 240 and 450 K, not at {T:g} K")
+    if not low <= positive(what, value) <= high:
+        raise InputError(
+            f"a diesel's {what} lies between {low:g} and {high:g} {unit}, not {value:g}"
+        )
+    return float(T), float(value)
+
+
+def _mean_molar_mass(cuts: Mapping[Any, float]) -> float:
+    mass = moles = 0.0
+    for label, amount in cuts.items():
+        if not (match := re.fullmatch(r"(?:n-?)?C?(\d+)", str(label).strip(), re.IGNORECASE)):
+            raise InputError(f"a cut is named by its carbon number, like 'C12', not {label!r}")
+        mass += not_negative(f"the amount of {label}", amount)
+        moles += float(amount) / alkane(int(match[1])).MW
+    if not mass:
+        raise InputError("cuts needs at least one amount above zero")
+    return mass / moles
