@@ -1,0 +1,110 @@
+"""What the text of one cell means: a number as laboratories write it, or that there is none."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from math import isfinite
+
+_DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[-+]?\d+)?"
+_NONE = (
+    r"n[./ ]?[adqi]\.?|tr\.?|traces?|tracos?|trazas?|[-_]+|b?(?:lo[dq]|dl|ql)|l[dq]|nil|none|nan"
+    r"|not? (?:detected|found)|nao detectado|ausente|absent"
+)
+_ABSENT = re.compile(rf"(?:{_NONE})\*?|(?:<=?|≤) ?(?:{_DIGITS} ?%?|{_NONE})\*?")
+_VALUE = re.compile(
+    rf"[~≈']? ?(?:(?P<low>{_DIGITS}|{_NONE}|< ?{_DIGITS}) ?%? ?(?:-|to|a|~) ?)??"
+    rf"(?P<value>[-+]? ?{_DIGITS}) ?%?"
+    rf"(?: ?(?:±|\+/?-) ?(?P<spread>{_DIGITS})| ?\((?:± ?)?{_DIGITS}\))?"
+    r" ?%?(?: ?[a-d]{1,3}| ?\*{1,3})?"  # papers add letters for significance
+)
+_FOLDED = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | {"º": "°", "с": "c", "∑": "σ", "ß": "ss"})
+LONGEST_CELL = 200
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Lower case, without accents, and with one kind of dash."""
+    letters = unicodedata.normalize("NFKD", text[:LONGEST_CELL].lower().translate(_FOLDED))
+    return "".join(c for c in letters.translate(_FOLDED) if not unicodedata.combining(c)).strip()
+
+
+def is_absent(text: str) -> bool:
+    """Whether a cell says that nothing was found: nd, tr, <0.1 or a dash."""
+    return bool(_ABSENT.fullmatch(fold(text)))
+
+
+def is_number(text: str) -> bool:
+    return number(text) is not None
+
+
+def is_range(text: str) -> bool:
+    return bool((match := _match(text)) and match["low"])
+
+
+def number(text: str, thousands: str = "") -> float | None:
+    """The value of a cell, or None. `thousands` is the mark, if any, that makes 1,234 an integer.
+
+    >>> [number(text) for text in ("10,8 ± 0,2", "8 – 13 %", "1.084.000", "nd-0.4", "C18:1")]
+    [10.8, 10.5, 1084000.0, 0.2, None]
+    """
+    if not (match := _match(text)):
+        return None
+    value = _plain(match["value"], thousands)
+    if match["low"] and value is not None:
+        low = 0.0 if is_absent(match["low"]) else _plain(match["low"], thousands)
+        return (low + value) / 2 if low is not None and low <= value else None
+    return value
+
+
+def spread(text: str, thousands: str = "") -> float | None:
+    """The 0.2 of 10.8 ± 0.2."""
+    match = _match(text)
+    return _plain(match["spread"], thousands) if match and match["spread"] else None
+
+
+def thousands_mark(column: Iterable[str], sheet: Iterable[str]) -> str | None:
+    """The mark that groups thousands in a column, as its other numbers or the sheet's show.
+
+    Empty where there is none, and None where 1,234 stands beside 950 and nothing tells.
+    """
+    digits = [match["value"] for text in column if (match := _match(text))]
+    doubtful = {match[1] for text in digits if (match := _grouped(text)) and len(text) < 8}
+    if not doubtful:
+        return ""
+    others = (match["value"] for text in sheet if (match := _match(text)))
+    for numbers in (digits, others):
+        if decimal_marks := {_decimal_mark(text) for text in numbers} - {""}:
+            return min(doubtful - decimal_marks, default="")
+    return None if any(re.fullmatch(r"[1-9]\d\d", t) and t != "100" for t in digits) else ""
+
+
+def _match(text: str) -> re.Match[str] | None:
+    if len(text) > 60:
+        return None
+    return _VALUE.fullmatch(re.sub(r" ?[x×*·] ?10\^?(?=[-+]?\d)", "e", fold(text)))
+
+
+def _grouped(digits: str) -> re.Match[str] | None:
+    return re.fullmatch(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*", digits)
+
+
+def _decimal_mark(digits: str) -> str:
+    """The decimal mark that this number proves, if it proves one."""
+    marks = re.findall(r"[.,]", digits)
+    if match := _grouped(digits):
+        return ".,".replace(match[1], "") if len(marks) > 1 else ""
+    return marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
+
+
+def _plain(digits: str, thousands: str) -> float | None:
+    digits = re.sub(r"[ '’]", "", digits)
+    if (match := _grouped(digits)) and (match[1] == thousands or digits.count(match[1]) > 1):
+        digits = digits.replace(match[1], "")
+    elif match := re.fullmatch(r"[-+]?\d{1,3}([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+", digits):
+        digits = digits.replace(match[1], "")
+    try:
+        value = float(digits.replace(",", "."))
+    except ValueError:
+        return None
+    return value if isfinite(value) else None
