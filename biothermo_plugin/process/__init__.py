@@ -1,1 +1,43 @@
-"""Reactors, separators, the plant and fuel standards."""
+"""Units from thermo's `EquilibriumStream`s to `EquilibriumStream`s, the fuel check, and sweeps."""
+
+from biothermo_plugin.process.fuel import FuelCheck, check_fuel
+from biothermo_plugin.process.kinetics import Kinetics
+from biothermo_plugin.process.network import reaction_components
+from biothermo_plugin.process.operations import flash_drum, heater, mixer, pump, splitter
+from biothermo_plugin.process.reactors import (
+    batch_reactor,
+    conversion_reactor,
+    equilibrium_reactor,
+    esterification_reactor,
+    plug_flow_reactor,
+    stirred_tank_reactor,
+)
+from biothermo_plugin.process.report import Report
+from biothermo_plugin.process.separators import decanter, wash
+from biothermo_plugin.process.streams import Unit, feed_stream
+from biothermo_plugin.process.sweeps import Sweep, sweep
+
+__all__ = [
+    "FuelCheck",
+    "Kinetics",
+    "Report",
+    "Sweep",
+    "Unit",
+    "batch_reactor",
+    "check_fuel",
+    "conversion_reactor",
+    "decanter",
+    "equilibrium_reactor",
+    "esterification_reactor",
+    "feed_stream",
+    "flash_drum",
+    "heater",
+    "mixer",
+    "plug_flow_reactor",
+    "pump",
+    "reaction_components",
+    "splitter",
+    "stirred_tank_reactor",
+    "sweep",
+    "wash",
+]
