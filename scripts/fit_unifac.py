@@ -1,4 +1,4 @@
-"""Refit the UNIFAC interactions that matter for biodiesel, and rewrite data/unifac_interactions.csv.
+"""Refit the UNIFAC interactions that matter for biodiesel: data/unifac_interactions.csv.
 
 Tie lines, solubilities, bubble points and limiting activity coefficients are fitted together,
 and every parameter is held near its published value.
@@ -38,6 +38,8 @@ def interactions(shifts):
     changed = {}
     for (m, n, spread), (level, tilt) in zip(DIRECTED, shifts.reshape(-1, 2), strict=True):
         a, b, c = published()[MAIN[m]][MAIN[n]]
+        if "OH(glycerol)" in (m, n):  # a tangent, since the T^2 terms of OH run away by 450 K
+            a, b, c = a - c * T_PIVOT**2, b + 2 * c * T_PIVOT, 0.0
         slope = spread * tilt / T_SPAN
         changed[MAIN[m], MAIN[n]] = (a + spread * level - slope * T_PIVOT, b + slope, c)
     return changed
@@ -111,7 +113,9 @@ def solubilities(folder):
         names = [minor, *(name for name in dataset.split(" + ") if name != minor)]
         pure = np.tile(np.eye(2), (len(own), 1, 1))
 
-        def residual(f, measured=own.fraction.to_numpy(), pure=pure, scale=(tolerance, weight)):
+        measured = own.fraction.to_numpy()
+
+        def residual(f, measured=measured, pure=pure, scale=(tolerance, weight)):
             return robust(np.log(split(f, pure, 25)[:, 1, 0] / measured), *scale)
 
         yield term(names, own.T_K, residual)
@@ -143,7 +147,9 @@ def limiting_coefficients(folder):
     ):
         solvent = np.tile([[0.0, 1.0]], (len(own), 1, 1))
 
-        def residual(f, x=solvent, measured=own.gamma_inf.to_numpy()):
+        measured = own.gamma_inf.to_numpy()
+
+        def residual(f, x=solvent, measured=measured):
             return robust(f(x)[:, 0, 0] - np.log(measured), 0.1, 0.7)
 
         yield term(names, own.T_K, residual)

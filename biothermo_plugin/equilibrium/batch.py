@@ -5,10 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from biothermo_plugin.equilibrium.mixture import TRACE, Array, Mixture, is_batched
-from biothermo_plugin.equilibrium.newton import Point, advance, evaluate, newton_step
+from biothermo_plugin.equilibrium.mixture import (
+    NEWTON_COMPONENTS,
+    TRACE,
+    Array,
+    Mixture,
+    is_batched,
+)
+from biothermo_plugin.equilibrium.newton import Point, evaluate
+from biothermo_plugin.equilibrium.pairs import split_in_two
 from biothermo_plugin.equilibrium.request import fractions
-from biothermo_plugin.equilibrium.split import NEWTON_COMPONENTS, TOLERANCE, affinities, distribute
 from biothermo_plugin.equilibrium.stability import UNSTABLE, search
 from biothermo_plugin.errors import ConvergenceError, InputError
 
@@ -114,40 +120,7 @@ def _together(flasher: Any, T: Array, P: Array, feeds: Array) -> Array:
     boils = np.vecdot(z, whole.lnphis(z[:, None], np.zeros((len(z), 1), dtype=bool))[:, 0]) > 0
     unstable, w, gas = judge(rows, evaluate(whole, z[:, None], boils[:, None]))
     if unstable.any() and flasher.N > 1:
-        guess = np.stack([z, w], axis=1)[unstable]
-        pairs = _two_phases(
-            mixture(rows[unstable]), z[unstable], guess, np.stack([boils, gas], 1)[unstable]
-        )
-        apart = np.abs(np.log(pairs.x[:, 0] / pairs.x[:, 1])).max(axis=1) > 1e-3
-        good = (pairs.error < TOLERANCE) & apart
-        judge(rows[unstable][good], Point(*(field[good] for field in pairs)))
+        rows, kinds = rows[unstable], np.stack([boils, gas], axis=1)[unstable]
+        pairs, worked = split_in_two(mixture(rows), z[rows], w[rows], kinds)
+        judge(rows[worked], Point(*(field[worked] for field in pairs)))
     return np.where(feeds[:, None] > TRACE, result, 0.0)
-
-
-def _two_phases(mixture: Mixture, z: Array, guess: Array, gas: Array) -> Point:
-    """A few substitutions, then Newton's method, for every feed alike."""
-    lnphis = mixture.lnphis(guess, gas)
-    for _ in range(4):
-        u = affinities(lnphis)
-        point = evaluate(mixture, distribute(u, z, _rachford_rice(u, z)), gas)
-        lnphis = point.lnphis
-    for _ in range(12):
-        if (point.error > TOLERANCE).sum() <= 0.002 * len(z):
-            break
-        jacobians = mixture.jacobians(point.x, gas, point.lnphis)
-        try:
-            n = advance(point.n, *newton_step(point, jacobians, point.lnf - point.plane[:, None]))
-        except np.linalg.LinAlgError:
-            break
-        point = evaluate(mixture, n * (z / n.sum(axis=1))[:, None], gas)
-    return point
-
-
-def _rachford_rice(u: Array, z: Array) -> Array:
-    """Both phases' amounts, roughly, by bisection on the logarithm of their ratio."""
-    difference, log_ratio = u[:, 1] - u[:, 0], np.zeros((len(z), 1))
-    for halving in range(10):
-        beta = 1 / (1 + np.exp(-log_ratio))
-        slope = np.vecdot(z, difference / ((1 - beta) * u[:, 0] + beta * u[:, 1]))
-        log_ratio += np.sign(slope)[:, None] * 6 / 2**halving
-    return 1 / (1 + np.exp(log_ratio * [1, -1]))

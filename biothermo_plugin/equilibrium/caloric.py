@@ -1,11 +1,15 @@
 """Pure components' enthalpies and entropies, from thermo's ideal gas at 298.15 K and 1 atm."""
 
+from itertools import pairwise
 from math import log
 from typing import Any
 
+import numpy as np
 from fluids.constants import R
 
 from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD
+
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(16)
 
 
 def gas_caloric(Cp_gas: Any, T: float) -> tuple[float, float]:
@@ -27,5 +31,17 @@ def liquid_caloric(correlations: Any, i: int, Tb: float | None, T: float) -> tup
     Hvap = correlations.EnthalpyVaporizations[i].T_dependent_property(T0)
     Psat = correlations.VaporPressures[i].T_dependent_property(T0)
     Cp = correlations.HeatCapacityLiquids[i]
-    S += Cp.T_dependent_property_integral_over_T(T0, T) - Hvap / T0 - R * log(Psat / P_STANDARD)
+    S += _entropy_rise(Cp, T0, T) - Hvap / T0 - R * log(Psat / P_STANDARD)
     return H - Hvap + Cp.T_dependent_property_integral(T0, T), S
+
+
+def _entropy_rise(Cp: Any, T1: float, T2: float) -> float:
+    """The integral of Cp/T. thermo's formula for a long polynomial keeps only four digits of it."""
+    if Cp.correlations.get(Cp.method, (None,) * 3)[2] != "stable_polynomial":
+        return Cp.T_dependent_property_integral_over_T(T1, T2)
+    low, high = sorted((T1, T2))
+    total = 0.0
+    for a, b in pairwise([low, *(T for T in Cp.T_limits[Cp.method] if low < T < high), high]):
+        Ts = (a + (b - a) * (_NODES + 1) / 2).tolist()
+        total += (b - a) / 2 * float(_WEIGHTS @ [Cp.T_dependent_property(T) / T for T in Ts])
+    return total if T1 < T2 else -total

@@ -9,6 +9,8 @@ from thermo import IdealGas
 
 Array = np.ndarray
 TRACE = 1e-100  # a mole fraction below this counts as absent
+TOLERANCE = 1e-10  # in ln f
+NEWTON_COMPONENTS = 16  # with more, substitution is cheaper unless it stalls
 MAX_TRIALS = 12
 
 

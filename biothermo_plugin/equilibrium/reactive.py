@@ -10,9 +10,9 @@ from fluids.constants import R
 
 from biothermo_plugin.equilibrium.caloric import gas_caloric, liquid_caloric
 from biothermo_plugin.equilibrium.gibbs import Columns
-from biothermo_plugin.equilibrium.mixture import TRACE, Array, Mixture, Split
+from biothermo_plugin.equilibrium.mixture import TOLERANCE, TRACE, Array, Mixture, Split
 from biothermo_plugin.equilibrium.newton import Point, advance, evaluate, newton_step
-from biothermo_plugin.equilibrium.split import TOLERANCE, equilibrate, merged
+from biothermo_plugin.equilibrium.split import equilibrate, merged
 from biothermo_plugin.errors import ConvergenceError, choose
 from biothermo_plugin.estimates.curves import P_STANDARD
 from biothermo_plugin.molecules.molecule import arrangements

@@ -7,9 +7,9 @@ import numpy as np
 from fluids.numerics import brenth
 
 from biothermo_plugin.equilibrium.mixture import Array, Mixture, Split, separation
-from biothermo_plugin.equilibrium.newton import evaluate
+from biothermo_plugin.equilibrium.newton import Point, evaluate
 from biothermo_plugin.equilibrium.split import affinities, distribute, equilibrate, merged
-from biothermo_plugin.equilibrium.stability import descend, normalised, starts
+from biothermo_plugin.equilibrium.stability import Trials, descend, normalised, starts
 from biothermo_plugin.errors import ConvergenceError
 
 MET = 1e-11  # a residual this small counts as zero
@@ -68,7 +68,7 @@ def bubble_attempt(mixture: Mixture, z: Array) -> Attempt:
     split = Split(
         np.vstack([INCIPIENT * bubble.w, liquids.n]), np.append(True, [False] * len(liquids.n))
     )
-    if _coincides(mixture, bubble.w, bubble.gas, liquids.x, liquids.lnphis)[0]:
+    if _coincides(mixture, bubble, liquids)[0]:
         return Attempt(1.0 if mixture.is_vapour(z, False, alone=True) else -1.0, mixture, split)
     return Attempt(-float(bubble.distance[0]), mixture, split)
 
@@ -77,9 +77,7 @@ def dew_attempt(mixture: Mixture, z: Array) -> Attempt:
     """The vapour and its first drop; the residual is positive if that would evaporate."""
     vapour = evaluate(mixture, z[None], np.array([True]))
     drops = descend(mixture, vapour.plane, *starts(mixture, vapour.plane, vapour.x, vapour=False))
-    distance = np.where(
-        _coincides(mixture, drops.w, drops.gas, vapour.x, vapour.lnphis), np.inf, drops.distance
-    )
+    distance = np.where(_coincides(mixture, drops, vapour), np.inf, drops.distance)
     k = distance.argmin()
     split = Split(np.array([z, INCIPIENT * drops.w[k]]), np.array([True, False]))
     if np.isinf(distance[k]):
@@ -87,9 +85,14 @@ def dew_attempt(mixture: Mixture, z: Array) -> Attempt:
     return Attempt(float(distance[k]), mixture, split)
 
 
-def _coincides(mixture: Mixture, w: Array, gas: Array, x: Array, lnphis: Array) -> Array:
-    """Which trials are just one of the phases `x` again, as where a cubic has a single root."""
-    if mixture.batched:
-        return np.zeros(len(w), dtype=bool)
-    same_root = np.abs(mixture.lnphis(w, gas)[:, None] - lnphis).max(axis=-1) < 1e-2
-    return (same_root & (separation(w[:, None], x) < 1e-6)).any(axis=-1)
+def _coincides(mixture: Mixture, trials: Trials, phases: Point) -> Array:
+    """Which trials are just one of the phases again, as where a cubic has a single root."""
+    same = np.zeros(len(trials.w), dtype=bool)
+    if not mixture.batched:
+        for k, j in np.argwhere(separation(trials.w[:, None], phases.x) < 1e-6):
+            trial, phase = (
+                mixture.phase(trials.w[k], trials.gas[k]),
+                mixture.phase(phases.x[j], phases.gas[j]),
+            )
+            same[k] |= abs(trial.V() / phase.V() - 1) < 1e-2
+    return same

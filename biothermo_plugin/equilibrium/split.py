@@ -2,14 +2,13 @@
 
 import numpy as np
 
-from biothermo_plugin.equilibrium.mixture import Array, Mixture, Split
+from biothermo_plugin.equilibrium.mixture import NEWTON_COMPONENTS, TOLERANCE, Array, Mixture, Split
 from biothermo_plugin.equilibrium.newton import Point, advance, convexified, evaluate, newton_step
+from biothermo_plugin.equilibrium.pairs import split_in_two
 from biothermo_plugin.equilibrium.stability import SMALLEST_LOG, UNSTABLE, search
 from biothermo_plugin.errors import ConvergenceError
 
-TOLERANCE = 1e-10  # in ln f
 SAME_PHASE = 1e-5  # in ln x
-NEWTON_COMPONENTS = 16  # with more, substitution is cheaper unless it stalls
 
 
 def equilibrate(mixture: Mixture, z: Array, vapour: bool = True) -> Point:
@@ -28,8 +27,14 @@ def stabilise(mixture: Mixture, z: Array, point: Point, vapour: bool = True) -> 
         allowed = (k for k in ranked if vapour or not mixture.is_vapour(trials.w[k], False))
         if (k := next(allowed, None)) is None:
             return point
-        new = mixture.lnphis(trials.w[k : k + 1], trials.gas[k : k + 1])
-        lnphis, gas = np.concatenate([point.lnphis, new]), np.append(point.gas, trials.gas[k])
+        gas = np.concatenate([point.gas, trials.gas[k : k + 1]])
+        if len(gas) == 2 and mixture.batched and 1 < len(z) <= NEWTON_COMPONENTS:
+            with np.errstate(all="ignore"):
+                pair, worked = split_in_two(mixture, z, trials.w[k], gas)
+            if worked and z @ (pair.lnf[0] - plane) < 0:
+                point = pair
+                continue
+        lnphis = np.concatenate([point.lnphis, mixture.lnphis(trials.w[k : k + 1], gas[-1:])])
         split = substitute(lnphis, gas, z, np.append(point.beta, 0.3), -trials.distance[k])
         point = converge(mixture, z, split)
     raise ConvergenceError("the stability test keeps finding new phases")

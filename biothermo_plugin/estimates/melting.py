@@ -1,11 +1,13 @@
 """Melting point of the stable crystal."""
 
-from math import exp, log1p
-from statistics import fmean
+from collections import Counter
+from math import exp, log, log1p
 
 from biothermo_plugin.estimates.terms import Coefficients
-from biothermo_plugin.molecules.chains import Chain
+from biothermo_plugin.molecules.chains import Chain, average_chain
 from biothermo_plugin.molecules.molecule import Molecule
+
+MIXING = 0.025  # assumed: unlike chains pack badly, which puts POP about 5 K below their mean
 
 
 def melting_point(molecule: Molecule, k: Coefficients) -> float:
@@ -13,15 +15,15 @@ def melting_point(molecule: Molecule, k: Coefficients) -> float:
 
     A pseudo-component melts over a range, of which this is about the middle.
     """
-    return fmean(
-        sum(x * _of_chain(molecule.kind, real, k) for real, x in c.real_chains)
-        for c in molecule.chains
-    )
+    chains = average_chain("mean", Counter(molecule.chains)).real_chains
+    mean = sum(x * _of_chain(molecule.kind, chain, k) for chain, x in chains)
+    return mean * exp(MIXING * sum(x * log(x) for _, x in chains))
 
 
 def _of_chain(kind: str, chain: Chain, k: Coefficients) -> float:
-    cis = chain.double_bonds - chain.trans_bonds
-    disorder = k["cis"] * log1p(2 * cis) + k["trans"] * log1p(2 * chain.trans_bonds)
-    odd = k["odd"] * (chain.carbons % 2 == 1) / chain.carbons
+    cis = k["cis.bonded" if kind in ("FFA", "MAG", "DAG") else "cis.ester"]
+    disorder = cis * log1p(2 * (chain.double_bonds - chain.trans_bonds))
+    disorder += k["trans"] * log1p(2 * chain.trans_bonds)
+    disorder += k["odd"] * (chain.carbons % 2 == 1) / chain.carbons
     ordered = k[f"gap.{kind}"] / (chain.carbons + k[f"offset.{kind}"])
-    return k["limit"] * exp(-ordered - odd - disorder + k["hydroxyl"] * chain.hydroxyls)
+    return k["limit"] * exp(-ordered - disorder + k["hydroxyl"] * chain.hydroxyls)

@@ -16,6 +16,7 @@ from biothermo_plugin.providers.databank import GLYCEROL
 from biothermo_plugin.serialize import Part, json_class
 from biothermo_plugin.tables import table
 
+T_TRUSTED = (250.0, 525.0)  # K
 OH_MAIN = 5
 GLYCEROL_OH = 500  # our number for the subgroup and for its main group
 
@@ -74,6 +75,12 @@ def refitted_groups(
     return GroupModel(chemgroups, {**subgroups, GLYCEROL_OH: own}, interactions)
 
 
+def _held(T: Any) -> Any:
+    """T, levelling off smoothly outside T_TRUSTED, where the terms in T^2 would run away."""
+    inside = np.minimum(np.maximum(T, T_TRUSTED[0]), T_TRUSTED[1])
+    return inside + 30 * np.tanh((T - inside) / 30)
+
+
 @json_class
 class Unifac(Part):
     """ln gamma for whole arrays of compositions, at a cost that is linear in the components.
@@ -112,8 +119,10 @@ class Unifac(Part):
     def at(self, T: float | Array) -> Callable[[Array], Array]:
         """ln gamma as a function of x, shaped (rows, components) or, for many T, (T, rows, components)."""
         areas, abc, a, sizes = self._columns
-        T = np.asarray(T)[..., None, None]
-        groups = areas @ np.exp(-abc[0] / T - abc[1] - abc[2] * T)
+        if isinstance(T, np.ndarray):
+            T = T[:, None, None]
+        held = _held(T)
+        groups = areas @ np.exp((abc[0] + held * abc[1] + held**2 * abc[2]) / -T)
         b = np.empty((*groups.shape[:-1], a.shape[1]))
         b[..., :-4], b[..., -4:] = groups, sizes
         pure = np.vecdot(a, np.log(b))[..., None, :]

@@ -49,11 +49,7 @@ class ViscosityRule(ViscosityLiquidMixture):
             return super().calculate(T, P, zs, ws, method)
         x, MWs = np.array(zs), np.array(self.MWs)
         mus = np.array(
-            [
-                mu.T_dependent_property(T) if z else 1.0
-                for mu, z in zip(self.ViscosityLiquids, zs, strict=True)
-            ],
-            float,
+            [_pure(mu, T) if z else 1.0 for mu, z in zip(self.ViscosityLiquids, zs, strict=True)]
         )
         if method == "kendall-monroe":
             return float(x @ np.cbrt(mus)) ** 3
@@ -67,6 +63,11 @@ class ViscosityRule(ViscosityLiquidMixture):
         usual = self.aqueous if method == "size-aware" else []
         pairs = usual if self.pairs is None else self.pairs
         return float(np.exp(y @ np.log(mus) + sum(G * y[i] * y[j] for i, j, G in pairs)))
+
+
+def _pure(viscosity: Any, T: float) -> float:
+    """Dissolved above its critical point, a component still flows like a dense fluid."""
+    return viscosity.T_dependent_property(min(T, 0.95 * (viscosity.Tc or np.inf)))
 
 
 def _pairs(Gij: Any, N: int, rule: str) -> list[list[Any]]:

@@ -1,0 +1,105 @@
+"""Ternary and T-x-y diagrams."""
+
+from typing import Any
+
+import numpy as np
+
+from biothermo_plugin.equilibrium.flasher import Flasher
+from biothermo_plugin.equilibrium.mixture import Array
+from biothermo_plugin.equilibrium.request import fractions
+from biothermo_plugin.errors import InputError
+from biothermo_plugin.estimates.curves import P_STANDARD
+from biothermo_plugin.figures import new_figure, plain
+
+CORNERS = np.array([[0.0, 0.0], [0.5, 0.75**0.5], [1.0, 0.0]])  # left, top, right
+
+
+def tie_lines(flasher: Flasher, T: float, P: float = P_STANDARD) -> list[Array]:
+    """Each two-phase region that touches a side of the triangle, as its tie lines in order.
+
+    A region is shaped (tie lines, 2, 3), in mole fractions, and ends at a plait point, a
+    three-phase triangle or another side.
+    """
+    _require(flasher, 3, "a ternary diagram")
+    regions: list[Array] = []
+    shares = np.array([0.01, *np.linspace(0.05, 0.95, 19), 0.99])
+    for absent in range(3):
+        side = flasher.flash_many(T, P, np.insert(np.c_[shares, 1 - shares], absent, 0, axis=1))
+        for x in side.compositions[side.phase_count == 2]:
+            tie = x[~np.isnan(x[:, 0])]
+            ends = (region[k].mean(axis=0) for region in regions for k in (0, -1))
+            if all(np.abs(end - tie.mean(axis=0)).max() > 0.02 for end in ends):
+                regions.append(_follow(flasher, T, P, tie, np.eye(3)[absent]))
+    return regions
+
+
+def _follow(flasher: Flasher, T: float, P: float, tie: Array, corner: Array) -> Array:
+    """Step from each tie line's middle to the next, in shorter steps as the region closes."""
+    found, step, heading = [tie], 0.02, corner - tie.mean(axis=0)
+    while step > 2e-4 and len(found) < 400:
+        along = found[-1][0] - found[-1][1]
+        across = np.cross(along, np.ones(3))
+        heading = across * np.sign(across @ heading) / np.linalg.norm(across)
+        feed = found[-1].mean(axis=0) + step * heading
+        state = flasher.flash(T=T, P=P, zs=feed) if feed.min() >= 0 else None
+        ends = np.array([p.zs for p in state.phases]) if state and state.phase_count == 2 else None
+        if ends is not None and np.abs(ends - found[-1]).max() < 0.05:
+            found.append(ends)
+            step = min(1.5 * step, 0.02)
+        else:
+            step /= 2
+    return np.array(found)
+
+
+def ternary_diagram(flasher: Flasher, T: float, P: float = P_STANDARD, measured: Any = None) -> Any:
+    """A matplotlib Figure of the binodal and tie lines at T (K) and P (Pa), in mole fractions.
+
+    `measured` holds points, shaped (n, 3), or tie lines, shaped (n, 2, 3).
+    """
+    regions = tie_lines(flasher, T, P)
+    axes = new_figure(6, 5.4).subplots()
+    for corner in range(3):
+        for level in np.arange(0, 1, 0.1):
+            ends = level * CORNERS[corner] + (1 - level) * np.delete(CORNERS, corner, axis=0)
+            axes.plot(
+                *ends.T, color="0.88" if level else "black", linewidth=0.8, zorder=int(not level)
+            )
+    for region in regions:
+        axes.plot(*(region @ CORNERS).transpose(2, 0, 1), color="C0", linewidth=2)
+        axes.plot(*(region[::4] @ CORNERS).T, color="C0", linewidth=0.7)
+    if measured is not None:
+        rows = [fractions(entry, 3, rows=True).reshape(-1, 3) for entry in measured]
+        for i, row in enumerate(rows):
+            style = {"color": "C1", "markersize": 4, "linewidth": 0.7}
+            axes.plot(*(row @ CORNERS).T, "o--", label=None if i else "measured", **style)
+        axes.legend(loc="upper right", frameon=False)
+    for name, (x, y) in zip(flasher.constants.names, CORNERS, strict=True):
+        axes.text(x, y + (0.02 if y else -0.05), plain(name), ha="center")
+    axes.set(aspect="equal", xlim=(-0.12, 1.12), ylim=(-0.08, 0.95))
+    axes.set_title(f"{T:.5g} K, {P / 1000:.4g} kPa; mole fractions")
+    axes.set_axis_off()
+    return axes.figure
+
+
+def txy_diagram(flasher: Flasher, P: float = P_STANDARD, measured: Any = None) -> Any:
+    """A matplotlib Figure of a binary's bubble and dew points at P (Pa).
+
+    `measured` holds (mole fraction of the first component, T in K) pairs.
+    """
+    _require(flasher, 2, "a T-x-y diagram")
+    x = (1 - np.cos(np.linspace(0, np.pi, 41))) / 2  # closer together near the pure ends
+    axes = new_figure().subplots()
+    for VF, label in ((0, "bubble point"), (1, "dew point")):
+        axes.plot(x, [flasher.flash(P=P, VF=VF, zs=[z, 1 - z]).T for z in x], label=label)
+    if measured is not None:
+        axes.plot(*np.array(measured, dtype=float).T, "o", markersize=4, label="measured")
+    first, second = map(plain, flasher.constants.names)
+    axes.set(xlim=(0, 1), xlabel=f"mole fraction of {first}", ylabel="T, K")
+    axes.set_title(f"{first} + {second}, {P / 1000:.4g} kPa")
+    axes.legend(frameon=False)
+    return axes.figure
+
+
+def _require(flasher: Flasher, N: int, what: str) -> None:
+    if flasher.N != N:
+        raise InputError(f"{what} needs {N} components, not {flasher.N}")
