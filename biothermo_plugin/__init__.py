@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import Any
 
+from biothermo_plugin.equilibrium.liquids import ester_phase, polar_phase
 from biothermo_plugin.errors import ConvergenceError, InputError, RangeWarning
 from biothermo_plugin.feedstocks.blends import Blend, blend
 from biothermo_plugin.feedstocks.catalogue import feedstock, feedstock_provider
@@ -22,6 +23,10 @@ register_provider(diesel_provider)
 
 # Imported on first use, so that importing the plugin costs little
 _LATER = {
+    "ternary_diagram": "equilibrium.diagrams",
+    "txy_diagram": "equilibrium.diagrams",
+    "excess_properties": "feedstocks.excess",
+    "isentropic_compressibility": "feedstocks.excess",
     "read_profile": "feedstocks.read_profile",
     "simulate": "process.simulate",
     "plant": "process.plant",
@@ -46,10 +51,13 @@ __all__ = [
     "blend",
     "component",
     "diesel",
+    "ester_phase",
     "feedstock",
     "flasher",
     "from_IDs",
     "packages",
+    "polar_phase",
     "register_package",
     "register_provider",
+    *_LATER,
 ]
