@@ -16,9 +16,11 @@ from biothermo_plugin.property_packages.cubic_forms import FORMS
 from biothermo_plugin.property_packages.pure_liquids import TYPICAL, Volumes
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.serialize import Part, json_class
+from biothermo_plugin.tables import table
 
 NODES = np.cos(np.pi * (np.arange(9) + 0.5) / 9)  # Chebyshev's, on -1 to 1
 _POWERS = np.arange(len(NODES))
+_NO_RISE = {"height_m3_mol": "0", "width_K": "1"}
 HOTTEST_TR = 0.7
 P_MATCH = 4e7  # Pa; where D is fixed
 COLD_FADE, HOT_FADE = 0.02, 0.1  # in units of Tc: how far beyond its range c levels off
@@ -31,7 +33,8 @@ class FittedShift(Part):
     c0 matches the liquid's volume at zero pressure. The last term takes out the cubic's own
     compression, which ends far too soon for a lipid, and the middle one puts Tait's in its place.
     They are matched up to the boiling point or 0.7 Tc, whichever is lower, and then level off:
-    following the saturated liquid to Tc would make dense isotherms cross.
+    following the saturated liquid to Tc would make dense isotherms cross. Methanol, ethanol and
+    water, which are used far hotter, then gain height (1 - exp(-(excess of T/width)^3)).
     """
 
     name = "fitted"
@@ -60,21 +63,25 @@ class FittedShift(Part):
                     " that give the cubic a liquid; use translation='none'"
                 )
         self.series = np.linalg.solve(np.vander(NODES, increasing=True), values).tolist()
+        rows = {row["CAS"]: row for row in table("cubics/hot_solvents") if row["cubic"] == cubic}
+        own = [rows.get(c.CAS or "", _NO_RISE) for c in components]
+        self.rises = [[float(row[column]) for row in own] for column in _NO_RISE]
         self.limits = np.array([coldest, coldest + COLD_FADE * Tc, high, hottest]).tolist()
 
     @cached_property
-    def _arrays(self) -> tuple[Array, Array]:
-        return np.array(self.series), np.array(self.limits)
+    def _arrays(self) -> tuple[Array, Array, Array]:
+        return np.array(self.series), np.array(self.limits), np.array(self.rises)
 
     def __call__(self, T: Array, P: float) -> Array:
         """The integral of c dP, c, dc/dP and d2c/dP2, each shaped (temperatures, components)."""
-        series, (coldest, low, high, hottest) = self._arrays
+        series, (coldest, low, high, hottest), (height, width) = self._arrays
         inside = np.minimum(np.maximum(T, low), high)
         fade = np.where(low > T, low - coldest, hottest - high)
         levelled = inside + fade * np.tanh((T - inside) / fade)
         scaled = 2 * (levelled - coldest) / (hottest - coldest) - 1
         values = np.einsum("qkn,tnk->qtn", series, scaled[..., None] ** _POWERS)
-        c0, (c1, B, c2, D) = values[0], np.exp(values[1:])
+        c0 = values[0] - height * np.expm1(-((np.maximum(T - high, 0.0) / width) ** 3))
+        c1, B, c2, D = np.exp(values[1:])
         tait = c1 * np.log1p(P / B)
         return np.array([
             (c0 - c1 - c2) * P + (B + P) * tait + c2 * D * np.log1p(P / D),
