@@ -1,0 +1,199 @@
+"""The file that a fit is saved in, and what it changes in components and packages."""
+
+import json
+import os
+import re
+import warnings
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from math import isclose
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from biothermo_plugin.errors import InputError, choose, finite, not_negative, positive
+from biothermo_plugin.estimates.curves import Curve, Source
+from biothermo_plugin.providers.component import Component
+
+FORMAT, VERSION = "biothermo-fit", 1
+MAX_BYTES = 20_000_000
+_FORMS = {
+    "density": ("DIPPR105_reciprocal", "DIPPR100", "DIPPR100_rho_to_Vm"),
+    "viscosity": ("Andrade", "Viswanath_Natarajan_3", "DIPPR101"),
+}
+_PAIR_OPTIONS = ("Gij", "kij", "lij", "tau_as", "tau_bs", "alpha_cs")
+
+
+class Identity(NamedTuple):
+    """How a file knows a component again. An averaged lipid's name is arbitrary, its kind not."""
+
+    name: str
+    MW: float
+    averaged_kind: str | None
+
+    @staticmethod
+    def of(c: Component) -> "Identity":
+        averaged = c.molecule and c.molecule.is_lipid and c.molecule.is_pseudo
+        return Identity(re.sub(r" #\d+$", "", c.name), c.MW, c.kind if averaged else None)
+
+    def places(self, components: Sequence[Component]) -> list[int]:
+        return [
+            i
+            for i, other in enumerate(map(Identity.of, components))
+            if isclose(self.MW, other.MW, rel_tol=1e-7)
+            and (self.averaged_kind or self.name) == (other.averaged_kind or other.name)
+        ]
+
+
+@dataclass(frozen=True)
+class StoredFit:
+    """What a fit changes. Its `pairs` and `options` hold for `package`, or with None for all."""
+
+    source: Source
+    curves: list[tuple[Identity, str, Curve]]
+    pairs: list[tuple[str, list[Identity], list[Identity], float]]
+    options: dict[str, Any]
+    package: str | None
+    kinetics: dict[str, Any] | None
+
+
+def with_fits(
+    components: Sequence[Component], fits: Any, package: str | None = None
+) -> tuple[tuple[Component, ...], dict[str, Any]]:
+    """The components with their fitted curves, and the package's options; later fits win."""
+    members = list(components)
+    options: dict[str, Any] = {}
+    for fit in load_fits(fits):
+        if fit.package not in (None, package):
+            _unused(fit, f"it is for the package {fit.package!r}")
+            continue
+        used = bool(fit.kinetics or (fit.options and not fit.pairs))
+        for identity, name, curve in fit.curves:
+            for i in identity.places(members):
+                members[i], used = members[i].revised(name, curve, fit.source), True
+        for option, firsts, seconds, value in fit.pairs:
+            sides = ([i for one in side for i in one.places(members)] for side in (firsts, seconds))
+            for i, j in product(*sides):
+                _set_pair(options, option, members, i, j, value)
+                used = True
+        if used:
+            options |= fit.options
+        else:
+            named = [curve[0] for curve in fit.curves] + [
+                p[k][0] for p in fit.pairs for k in (1, 2)
+            ]
+            names = list(dict.fromkeys(identity.name for identity in named))
+            _unused(fit, f"it is for {', '.join(names[:4])}{', ...' * (len(names) > 4)}")
+    return tuple(members), options
+
+
+def stored_kinetics(fits: Any) -> dict[str, Any] | None:
+    """The keywords of `Kinetics` from the last fit of rate constants, if there is one."""
+    return next((fit.kinetics for fit in reversed(load_fits(fits)) if fit.kinetics), None)
+
+
+def load_fits(fits: Any) -> list[StoredFit]:
+    """From a result of `bt.fit`, its file or its dictionary, or a list of these."""
+    listed = fits if isinstance(fits, list | tuple) else [] if fits is None else [fits]
+    return [_load(fit) for fit in listed]
+
+
+def _load(fit: Any) -> StoredFit:
+    name, document = "the fit", fit.as_dict() if hasattr(fit, "as_dict") else fit
+    if isinstance(fit, str | os.PathLike):
+        name, document = Path(fit).name, _read(Path(fit))
+    if not isinstance(document, Mapping) or document.get("format") != FORMAT:
+        raise InputError(f"{name} is not a result of `biothermo fit` or `bt.fit`")
+    version = document.get("version")
+    if isinstance(version, int | float) and version > VERSION:
+        raise InputError(
+            f"{name} has format version {version}, newer than the {VERSION} that this release"
+            " reads; upgrade biothermo_plugin"
+        )
+    if document.get("use") == {}:
+        raise InputError(f"{name} changes no component: {document.get('why_unusable')}")
+    try:
+        if version != VERSION:
+            raise ValueError(f"its version is {version!r}")
+        return _parsed(document)
+    except KeyError as error:
+        raise InputError(f"{name} is damaged: it lacks {error}") from None
+    except (TypeError, ValueError, AttributeError, ArithmeticError) as error:
+        raise InputError(f"{name} is damaged: {error}") from None
+
+
+def _read(path: Path) -> Any:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MAX_BYTES + 1)
+        if len(content) > MAX_BYTES:
+            raise ValueError(f"it is over the limit of {MAX_BYTES // 10**6} MB")
+        if json.detect_encoding(content) == "utf-8":  # a code page can spoil only the labels
+            return json.loads(content.decode(errors="replace"))
+        return json.loads(content)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path.name} is not the JSON of a fit: {error}") from None
+
+
+def _parsed(document: Mapping[str, Any]) -> StoredFit:
+    use = document["use"]
+    if unknown := use.keys() - {"curves", "pairs", "options", "package", "kinetics"}:
+        raise ValueError(f"it has the unknown entry {min(unknown)!r}")
+    options = dict(use.get("options", {}))
+    if unknown := options.keys() - {"viscosity_rule", "translation"}:
+        raise ValueError(f"it has the unknown option {min(unknown)!r}")
+    low, high = (positive("a temperature", T) for T in document["T_range"])
+    error = not_negative("the deviation", document["mean_deviation_percent"])
+    method = f"{document['model']}, fitted to {document['data']}"
+    spare = document["degrees_of_freedom"]  # with none, a perfect fit proves nothing
+    return StoredFit(
+        Source(method, (low, high), error if spare else None),
+        [_curve(entry, low, high) for entry in use.get("curves", ())],
+        [_pair(entry) for entry in use.get("pairs", ())],
+        options,
+        use.get("package"),
+        dict(use["kinetics"]) if "kinetics" in use else None,
+    )
+
+
+def _identity(entry: Mapping[str, Any]) -> Identity:
+    return Identity(str(entry["name"]), positive("MW", entry["MW"]), entry.get("averaged_kind"))
+
+
+def _curve(entry: Mapping[str, Any], *Ts: float) -> tuple[Identity, str, Curve]:
+    name = choose("property", entry["property"], {name: name for name in _FORMS})
+    curve = Curve(
+        choose("form", entry["form"], {form: form for form in _FORMS[name]}),
+        {key: finite(key, value) for key, value in entry["parameters"].items()},
+        positive("Tmin", entry["Tmin"]),
+        positive("Tmax", entry["Tmax"]),
+    )
+    positive("Tmax - Tmin", curve.Tmax - curve.Tmin)
+    for T in Ts:
+        positive(f"the {name}", curve(min(max(T, curve.Tmin), curve.Tmax)))
+    return _identity(entry["component"]), name, curve
+
+
+def _pair(entry: Mapping[str, Any]) -> tuple[str, list[Identity], list[Identity], float]:
+    option = choose("binary parameter", entry["name"], {name: name for name in _PAIR_OPTIONS})
+    firsts, seconds = (list(map(_identity, entry[side])) for side in ("first", "second"))
+    if not (firsts and seconds):
+        raise ValueError("a pair lacks a component")
+    return option, firsts, seconds, finite(option, entry["value"])
+
+
+def _set_pair(
+    options: dict[str, Any], option: str, members: Sequence[Component], i: int, j: int, value: float
+) -> None:
+    """Gij is a matrix. The others go by names, so that other pairs keep their defaults."""
+    if option == "Gij":
+        matrix = options.setdefault(option, [[0.0] * len(members) for _ in members])
+        matrix[i][j] = matrix[j][i] = value
+    else:
+        options.setdefault(option, {})[members[i].name, members[j].name] = value
+
+
+def _unused(fit: StoredFit, reason: str) -> None:
+    warnings.warn(f"did not use {fit.source.method}: {reason}", UserWarning, stacklevel=5)
