@@ -3,11 +3,13 @@
 import argparse
 import warnings
 from dataclasses import asdict
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from biothermo_plugin.cli import options
 from biothermo_plugin.cli.output import print_json, print_table
-from biothermo_plugin.errors import RangeWarning, positive
+from biothermo_plugin.errors import InputError, RangeWarning, positive
 from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD, Source
 from biothermo_plugin.molecules.molecule import HEADS
 from biothermo_plugin.property_packages.registry import flasher, prepare
@@ -63,6 +65,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--as", dest="kind", type=str.upper, choices=list(HEADS), default="TAG",
         help="the class of lipid that a feed is lumped into (default: TAG, the oil)",
     )  # fmt: skip
+    parser.add_argument(
+        "--compare", action="store_true", help="every published method, beside the value in use"
+    )
     options.add_sample_option(parser)
     options.add_component_options(parser)
 
@@ -72,11 +77,16 @@ def run(arguments: argparse.Namespace) -> None:
     named = [_component(name, arguments) for name in arguments.names]
     members, _ = prepare(named, **options.model_options(arguments))
     reports = [_report(member, T, P) for member in members]
+    if arguments.compare:
+        for member, report in zip(members, reports, strict=True):
+            report["comparison"] = _comparison(member, T, P)
     if arguments.json:
         print_json({"T": T, "P": P, "components": reports})
         return
     for report in reports:
         _print(report, T, P)
+        if arguments.compare:
+            _print_comparison(report)
 
 
 def _component(name: str, arguments: argparse.Namespace) -> Component:
@@ -117,6 +127,29 @@ def _report(member: Component, T: float, P: float) -> dict[str, Any]:
     }
 
 
+def _comparison(member: Component, T: float, P: float) -> list[dict[str, Any]]:
+    """What each method that describes this lipid makes of its property, in a flashed state."""
+    from biothermo_plugin.providers.methods import method_rows, with_methods
+
+    compared = []
+    for row in method_rows() if member.molecule and member.molecule.is_lipid else []:
+        name, method = row["property"], row["name"]
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", RangeWarning)
+            try:
+                (revised,) = with_methods([member], {name: method})
+            except InputError:
+                continue
+        with warnings.catch_warnings(action="ignore"):  # the report has given the flash's warnings
+            value = _values(revised, T, P)[1][name]
+        notes = [str(warning.message) for warning in caught]
+        compared.append(
+            {"property": name, "method": method, "value": value, "warnings": notes}
+            | {"source": asdict(revised.source(name))}
+        )
+    return sorted(compared, key=lambda entry: list(SHOWN).index(entry["property"]))
+
+
 def _print(report: dict[str, Any], T: float, P: float) -> None:
     identity = {
         "class": report["kind"],
@@ -134,6 +167,29 @@ def _print(report: dict[str, Any], T: float, P: float) -> None:
             for name, (label, unit, size) in SHOWN.items()
         ],
     )
+
+
+def _print_comparison(report: dict[str, Any]) -> None:
+    if not report["comparison"]:
+        print(f"The published methods are for lipids, so none applies to {report['name']}.\n")
+        return
+    rows = []
+    for name, entries in groupby(report["comparison"], itemgetter("property")):
+        (label, unit, size), used = SHOWN[name], report[name]
+        error = _error(report["sources"][name])
+        rows.append((label, "in use", _scaled(used, size), unit, None, error, ""))
+        for entry in entries:
+            value, error = entry["value"], _error(entry["source"])
+            change = round(100 * (value - used) / abs(used), 2) if value and used else None
+            note = "; ".join(entry["warnings"])
+            rows.append(("", entry["method"], _scaled(value, size), unit, change, error, note))
+    header = ["property", "method", "value", "unit", "change %", "class error %", "warning"]
+    print_table(f"{report['name']}: the published methods that describe it", header, rows)
+
+
+def _error(source: dict[str, Any]) -> float | None:
+    """A class's error says little about a lipid unlike those that were measured."""
+    return None if source["extrapolated"] else source["error_percent"]
 
 
 def _scaled(value: float | None, size: float) -> float | None:

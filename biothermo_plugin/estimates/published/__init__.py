@@ -1,0 +1,1 @@
+"""The published estimation methods, listed in `catalogue`; coefficients are in data/published/."""

@@ -1,0 +1,77 @@
+"""Liquid viscosities, in Pa s."""
+
+from math import exp, log
+
+from biothermo_plugin.estimates.curves import Curve
+from biothermo_plugin.estimates.published.forms import T_COLD, T_HOT, fitted_exponential
+from biothermo_plugin.estimates.published.groups import (
+    Lipid,
+    Undescribed,
+    ceriani_terms,
+    listed_chains,
+    refitted,
+    refuse_hydroxyls,
+    rows,
+    split_bonds,
+    sums,
+)
+from biothermo_plugin.estimates.terms import Coefficients, total
+from biothermo_plugin.estimates.transport import T_REFERENCE, vogel_curve
+from biothermo_plugin.molecules.groups import groups
+from biothermo_plugin.molecules.molecule import Molecule
+
+MILLI = log(1e-3)  # from ln(mu/mPa s) to ln(mu/Pa s)
+
+
+def rabelo(molecule: Molecule) -> Curve:
+    """ln(mu/mPa s) = A + B/(T - C), with A and C from all carbons and double bonds."""
+    refuse_hydroxyls(molecule)
+    A1, A2, A3, A4, A5, B, C1, C2, C3 = rows("rabelo")[molecule.kind]
+    n, d = molecule.carbons, molecule.double_bonds
+    A = (A1 - A2) / (1 + exp((n - A3) / A4)) + A2 + A5 * d**2
+    C = C1 + C2 * n + C3 * d
+    gap = T_REFERENCE - C
+    return vogel_curve(T_REFERENCE, exp(MILLI + A + B / gap), B / gap**2, C, T_HOT)
+
+
+def ramirez_verduzco(molecule: Molecule) -> Curve:
+    """ln(mu/mPa s) = a + b ln M + c (double bonds) + d/T."""
+    refuse_hydroxyls(molecule)
+    a, b, c, d = rows("ramirez_verduzco")["ester"]
+    A = MILLI + a + b * log(molecule.MW) + c * molecule.double_bonds
+    return Curve("DIPPR101", {"A": A, "B": d}, T_COLD, T_HOT)
+
+
+def sastri_rao(lipid: Lipid) -> Curve:
+    """mu = mu(Tb) (P/atm)^-N, with the method's own vapour pressure; very sensitive to Tb."""
+    molecule, Tb = lipid.molecule, lipid.Tb
+    counts = split_bonds(groups(molecule))
+    counts["long_chain_correction"] = molecule.carbons >= 8 and not molecule.ester_groups
+    at_boiling, N = sums("sastri_rao", counts)
+
+    def logarithm(T: float) -> float:
+        t = T / Tb
+        lnP = (4.5398 + 1.0309 * log(Tb)) * (1 - (3 - 2 * t) ** 0.19 * (1 / t + 0.38 * log(t)))
+        return MILLI + log(at_boiling) - (0.2 + N) * lnP
+
+    return fitted_exponential(logarithm, Tmax=Tb)
+
+
+def zong(molecule: Molecule) -> Curve:
+    """ln mu = sum N (C1 + C2/T + C3 ln T) over the backbone and the chains."""
+    counts, _ = listed_chains("zong_viscosity", molecule)
+    A, B, C = sums("zong_viscosity", {molecule.kind: 1, **counts})
+    return Curve("DIPPR101", {"A": A, "B": B, "C": C}, T_COLD, 450.0)  # some rise again when hot
+
+
+def ceriani_2011(molecule: Molecule, k: Coefficients | None = None) -> Curve:
+    """ln mu = sum N (A1 + B1/(T + C)) + M sum N (A2 + B2/(T + C)) + s Ncs, with one C for all.
+
+    The coefficients are held as each term's share of ln(mu/mPa s) and of its slope at 330 K.
+    """
+    if molecule.kind == "TAG" and not 8 <= molecule.chain_carbons / 3 <= 22:
+        raise Undescribed("its terms in M hold only for triglycerides with chains of C8 to C22")
+    k, terms = refitted("ceriani_2011", k), ceriani_terms(molecule)
+    mu = exp(MILLI + total(k, "level", terms))
+    del terms["alcohol"]
+    return vogel_curve(T_REFERENCE, mu, total(k, "slope", terms) / 100, k["pole"], T_HOT)

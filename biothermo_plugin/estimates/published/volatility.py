@@ -1,0 +1,137 @@
+"""Vapour pressures in Pa, and enthalpies of vaporization in J/mol."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from math import exp, log, sqrt
+
+import numpy as np
+from chemicals import Pitzer
+from fluids.constants import R
+
+from biothermo_plugin.estimates import constantinou_gani as cg
+from biothermo_plugin.estimates.curves import T_STANDARD, Curve
+from biothermo_plugin.estimates.published.forms import (
+    T_COLD,
+    T_HOT,
+    fitted_exponential,
+    fitted_latent_heat,
+    polynomial,
+)
+from biothermo_plugin.estimates.published.groups import (
+    Lipid,
+    Undescribed,
+    alcohol_carbons,
+    backbone_groups,
+    ceriani_terms,
+    real_chains,
+    refitted,
+    refuse_hydroxyls,
+    rows,
+    sums,
+)
+from biothermo_plugin.estimates.terms import Coefficients, total
+from biothermo_plugin.estimates.volatility import T_REFERENCE, clapeyron
+from biothermo_plugin.molecules.groups import groups, joined_groups
+from biothermo_plugin.molecules.molecule import Molecule
+
+_CLASSES = {"FFA": "fatty_acid", "FAME": "alkyl_ester", "FAEE": "alkyl_ester"}
+
+
+def ceriani_2004(molecule: Molecule) -> Curve:
+    """ln P = A + B/T^1.5 - C ln T - D T, each from the groups, the molar mass and the class."""
+    counts = backbone_groups(molecule)
+    counts["CH=cis"] = 2 * (counts.pop("CH=CH", 0.0) - molecule.trans_bonds)
+    counts["CH=trans"] = 2 * molecule.trans_bonds
+    plain, per_mass = np.reshape(sums("ceriani_2004", counts), (2, 4))
+    family = _CLASSES.get(molecule.kind, "acylglycerol")
+    f0, f1, s0, s1, *shape = rows("ceriani_2004_classes")[family]
+    A, B, C, D = plain + molecule.MW * per_mass + (f0 + molecule.carbons * f1) * np.array(shape)
+    A += s0 + alcohol_carbons(molecule) * s1
+    # Above 550 K the equation flattens for esters, and passes 1e10 Pa for glycerides
+    Tmax = min(550.0, cg.critical_temperature(molecule))
+    return fitted_exponential(lambda T: A + B / T**1.5 - C * log(T) - D * T, Tmax=Tmax)
+
+
+def ceriani_2013(molecule: Molecule, k: Coefficients | None = None) -> Curve:
+    """ln P = A + B/T + C ln T, each a sum of N (k1 + M k2); A also has the alcohol's size.
+
+    The coefficients are held as each term's share of ln P and Hvap at 450 K, and of dHvap/dT.
+    """
+    k, terms = refitted("ceriani_2013", k), ceriani_terms(molecule)
+    level = total(k, "lnP", terms)
+    del terms["alcohol"]
+    C = total(k, "dhvap", terms) / R
+    B = C * T_REFERENCE - 1000 * total(k, "hvap", terms) / R
+    parameters = {"A": level - B / T_REFERENCE - C * log(T_REFERENCE), "B": B, "C": C}
+    return Curve("DIPPR101", parameters, T_COLD, cg.critical_temperature(molecule))
+
+
+def zong(molecule: Molecule) -> Curve:
+    """Clausius-Clapeyron from the fragments' enthalpy and Gibbs energy of vaporization."""
+    H, G = _zong_energies(molecule)
+    parameters = {"A": (H - G) / (R * T_STANDARD), "B": -H / R}
+    return Curve("DIPPR101", parameters, T_COLD, cg.critical_temperature(molecule))
+
+
+def zong_hvap(molecule: Molecule) -> Curve:
+    """The sum over fragments, which does not change with T."""
+    return polynomial(_zong_energies(molecule)[:1], Tmax=T_HOT)
+
+
+def _zong_energies(molecule: Molecule) -> list[float]:
+    """Double bonds are ignored, and a chain without a row follows the line through the others."""
+    refuse_hydroxyls(molecule)
+    counts = defaultdict(float, {molecule.kind: 1.0})
+    for real, n in real_chains(molecule):
+        if (key := f"C{real.carbons:g}") in rows("zong_psat"):
+            counts[key] += n
+        else:
+            counts["chain_intercept"] += n
+            counts["chain_per_carbon"] += n * real.carbons
+    return [energy / 1000 for energy in sums("zong_psat", counts)]
+
+
+def hvap_from_slope(lipid: Lipid, method: Callable[[Molecule], Curve] | None = None) -> Curve:
+    """R T^2 dlnP/dT sqrt(1 - Pr/Tr^3), on a method's vapour pressure or else the lipid's own.
+
+    These curves miss the critical point, so this one ends well before the root turns imaginary.
+    """
+    Psat = method(lipid.molecule) if method else lipid.curves["vapor_pressure"]
+
+    def imperfection(T: float) -> float:
+        return Psat(T) / lipid.Pc * (lipid.Tc / T) ** 3
+
+    Ts = np.linspace(T_STANDARD, min(0.8 * lipid.Tc, Psat.Tmax), 40).tolist()
+    Tmax = next((T for T in Ts if imperfection(T) > 0.2), Ts[-1])
+    return fitted_latent_heat(
+        lambda T: clapeyron(Psat, T) * sqrt(1 - imperfection(T)), lipid.Tc, Tmax
+    )
+
+
+def pitzer(lipid: Lipid) -> Curve:
+    """R Tc (7.08 (1 - Tr)^0.354 + 10.95 omega (1 - Tr)^0.456), by `chemicals`."""
+    if lipid.omega < 0:
+        raise Undescribed(f"it needs a positive acentric factor, not {lipid.omega:.2g}")
+    return fitted_latent_heat(lambda T: Pitzer(T, lipid.Tc, lipid.omega), lipid.Tc, 0.95 * lipid.Tc)
+
+
+def constantinou_gani(lipid: Lipid) -> Curve:
+    """The first-order groups' value at 298 K, carried to other temperatures by Watson's rule."""
+    at_298 = 1000 * (cg.group_sum(joined_groups(lipid.molecule), "hv298_kJ_per_mol") + 6.829)
+    parameters = {"Hvap_ref": at_298, "T_ref": T_STANDARD, "Tc": lipid.Tc}
+    return Curve("Watson", parameters, T_COLD, lipid.Tc)
+
+
+def basarova_svoboda_equation(molecule: Molecule, Tr: float, k: Coefficients) -> float:
+    """A (1 - Tr)^a exp(-a Tr), with A and a each a constant plus a sum over groups."""
+    terms = {"constant": 1.0, **groups(molecule)}
+    a = total(k, "a", terms)
+    return 1000 * total(k, "A", terms) * (1 - Tr) ** a * exp(-a * Tr)
+
+
+def basarova_svoboda(lipid: Lipid) -> Curve:
+    """That equation as a curve."""
+    k, Tc = refitted("basarova_svoboda"), lipid.Tc
+    return fitted_latent_heat(
+        lambda T: basarova_svoboda_equation(lipid.molecule, T / Tc, k), Tc, 0.9 * Tc
+    )

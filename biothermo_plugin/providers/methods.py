@@ -1,0 +1,215 @@
+"""Published methods in place of a lipid's defaults."""
+
+import re
+import unicodedata
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from math import log10
+from typing import Any
+
+from fluids.numerics import brenth
+
+from biothermo_plugin.errors import InputError, RangeWarning, choose
+from biothermo_plugin.estimates import formation
+from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD, Source
+from biothermo_plugin.estimates.published.catalogue import Method, methods_for
+from biothermo_plugin.estimates.published.groups import Undescribed
+from biothermo_plugin.estimates.published.volatility import hvap_from_slope
+from biothermo_plugin.providers.component import Component, property_name
+from biothermo_plugin.providers.thermo_objects import pure_objects
+
+Choices = dict[str, list[Method | None]]  # for each property, what to try; None is the default
+# A method may build on any property that comes before its own
+ORDER = (
+    "vapor_pressure", "Tb", "Tc", "Pc", "Vc", "density", "omega", "hvap", "cp_liquid", "cp_gas",
+    "viscosity", "compressibility", "Hf", "Gf",
+)  # fmt: skip
+_CRITICAL = ("Tc", "Pc", "Vc")
+_KEYS = {
+    "constants": ("Tb", *_CRITICAL), "critical": _CRITICAL, "criticalconstants": _CRITICAL,
+    "formation": ("Hf", "Gf"), "enthalpyofformation": ("Hf",), "boilingpoint": ("Tb",),
+    "criticaltemperature": ("Tc",), "criticalpressure": ("Pc",), "criticalvolume": ("Vc",),
+    "acentricfactor": ("omega",), "gascp": ("cp_gas",), "liquidcp": ("cp_liquid",),
+    "gasheatcapacity": ("cp_gas",), "liquidheatcapacity": ("cp_liquid",),
+}  # fmt: skip
+_ALIASES = {"gcvol": "gcvolelbro", "ihmelsgmehling": "gcvolol60"}
+
+
+def with_methods(
+    components: Sequence[Component], methods: Mapping[str, str | Sequence[str]]
+) -> tuple[Component, ...]:
+    """The components with published methods for their lipids; the others are left alone.
+
+    A key is a property, or "constants", "critical" or "formation". Of several names, as in
+    "rabelo,default", each lipid takes the first that can describe it.
+
+    >>> import biothermo_plugin as bt
+    >>> (oil,) = with_methods([bt.component("triolein")], {"viscosity": "rabelo"})
+    >>> round(1000 * oil.curves["viscosity"](313.15), 2)
+    34.89
+    """
+    choices = _choices(methods)
+    revised, doubts = [], dict[str, str]()
+    for member in components:
+        new = _revised(member, choices) if member.molecule and member.molecule.is_lipid else member
+        if new is not member:
+            doubts = dict(_doubts(new)) | doubts  # one warning of each kind is enough
+        revised.append(new)
+    for message in doubts.values():
+        warnings.warn(message, RangeWarning, stacklevel=4)
+    return tuple(revised)
+
+
+def method_rows() -> list[dict[str, Any]]:
+    """Every method: its property, name, the classes of lipid it describes, and its provenance."""
+    return [
+        {
+            "property": shown_name(name),
+            "name": method.name,
+            "classes": ", ".join(method.classes),
+            "provenance": method.provenance,
+        }
+        for name in ORDER
+        for method in methods_for(name).values()
+    ]
+
+
+def shown_name(name: str) -> str:
+    """Users ask for a speed of sound, which a component holds as a compressibility."""
+    return "speed_of_sound" if name == "compressibility" else name
+
+
+def _choices(methods: Any) -> Choices:
+    if not isinstance(methods, Mapping):
+        raise InputError(
+            f"methods maps properties to names, like {{'viscosity': 'rabelo'}}, not {methods!r:.80}"
+        )
+    grouped: Choices = {}
+    single: Choices = {}
+    for key, value in methods.items():
+        properties = _KEYS.get(_squeezed(key)) or (property_name(key),)
+        if not methods_for(properties[0]):
+            having = ", ".join(map(shown_name, ORDER))
+            raise InputError(f"{key} has no published methods; these do: {having}")
+        texts = value if isinstance(value, list | tuple) and value else str(value).split(",")
+        names = [_method_name(text, key, properties) for text in texts]
+        for name in properties:  # of a group, each method replaces the members that it gives
+            known = methods_for(name)
+            if found := [known.get(n) for n in names if n in known or n == "default"]:
+                (single if len(properties) == 1 else grouped)[name] = found
+    return grouped | single
+
+
+def _method_name(text: str, key: str, properties: Sequence[str]) -> str:
+    """A method's name from a spelling with or without hyphens, accents, its year or its family."""
+    offered = [method for name in properties for method in methods_for(name).values()]
+    wanted = _ALIASES.get(_squeezed(text), _squeezed(text))
+    for method in offered:
+        name = _squeezed(method.name)
+        bare = re.sub(r"\d{4}$", "", name)
+        years = [bare + year for year in re.findall(r"\d{4}", method.authors)]
+        if wanted in (name, bare, *years, name.removeprefix("gcvol")):
+            return method.name
+    names = [*(method.name for method in offered), "default"]
+    if refits := [name for name in names if _squeezed(name) == f"{wanted}refit"]:
+        raise InputError(
+            f"the authors' coefficients for {text!r} are not at hand; {refits[0]!r} is their"
+            f" form with ours. Choose from: {', '.join(dict.fromkeys(names))}"
+        )
+    return choose(f"{key} method", text, {name: name for name in names})
+
+
+def _squeezed(text: object) -> str:
+    return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", str(text)).lower())
+
+
+def _revised(original: Component, choices: Choices) -> Component:
+    """Each chosen property in turn; those not chosen follow what they were derived from."""
+    lipid, changed = original, set[str]()
+    for name in ORDER:
+        found = _estimated(lipid, name, choices[name]) if name in choices else None
+        if found := found or _followed(lipid, original, name, changed):
+            lipid = lipid.revised(name, *found)
+            changed.add(name)
+    if "Gf" in changed:
+        assert lipid.molecule
+        S0 = (lipid.Hf - lipid.Gf) / T_STANDARD + formation.element_entropy(lipid.molecule)
+        lipid = lipid.revised("S0", S0, Source("from Hf and Gf"))
+    return lipid
+
+
+def _estimated(
+    lipid: Component, name: str, tries: list[Method | None]
+) -> tuple[Any, Source] | None:
+    reasons = []
+    for method in tries:
+        if method is None:
+            return None
+        try:
+            return _estimate(lipid, name, method)
+        except Undescribed as reason:
+            reasons.append(
+                f"{method.name} cannot give the {shown_name(name)} of {lipid.name}: {reason}"
+            )
+    able = []
+    for method in methods_for(name).values():
+        with suppress(Undescribed), warnings.catch_warnings(action="ignore"):
+            _estimate(lipid, name, method)
+            able.append(method.name)
+    fallback = ",".join([*(method.name for method in tries if method), "default"])
+    raise InputError(
+        f"{'; '.join(reasons)}. Use {' or '.join([*able, 'default'])}, or {fallback!r}"
+        " to apply it only where it can"
+    )
+
+
+def _estimate(lipid: Any, name: str, method: Method) -> tuple[Any, Source]:
+    if lipid.kind not in method.classes:
+        raise Undescribed(f"it describes {', '.join(method.classes)}, not {lipid.kind}")
+    value = method.estimators[name](lipid)
+    if name == "Tb" and value >= lipid.Tc:
+        raise Undescribed(f"it gives {value:.0f} K, above the critical {lipid.Tc:.0f} K")
+    return value, method.source(lipid.molecule, name)
+
+
+def _followed(lipid: Any, original: Any, name: str, changed: set[str]) -> tuple[Any, Source] | None:
+    """A default that is derived from a replaced property, derived again."""
+    if name == "Tb" and "vapor_pressure" in changed:
+        Psat = pure_objects(lipid)["VaporPressure"]  # thermo extrapolates where the curve ends
+        if Psat(lipid.Tc) > P_STANDARD:
+            Tb = brenth(lambda T: log10(Psat(T) / P_STANDARD), T_STANDARD, lipid.Tc)
+            return Tb, Source("the chosen vapour-pressure curve at 1 atm")
+    if name == "omega" and changed & {"vapor_pressure", "Tc", "Pc"}:
+        omega = -1 - log10(pure_objects(lipid)["VaporPressure"](0.7 * lipid.Tc) / lipid.Pc)
+        return omega, Source("the vapour-pressure curve at 0.7 Tc, after the chosen methods")
+    if name == "hvap" and "vapor_pressure" in changed:
+        return hvap_from_slope(lipid), Source("the slope of the chosen vapour-pressure curve")
+    if name in ("Hf", "Gf") and changed & {"hvap", "Hf"}:
+        # The liquid's formation properties stay, or every reaction would gain a false heat
+        (H_old, S_old), (H_new, S_new) = (
+            formation.vaporization(c.curves["vapor_pressure"], c.curves["hvap"])
+            for c in (original, lipid)
+        )
+        if name == "Hf":
+            return original.Hf + H_new - H_old, Source("the liquid's, plus the chosen vaporization")
+        rise = lipid.Hf - original.Hf - T_STANDARD * (S_new - S_old)
+        return original.Gf + rise, Source("from Hf and the liquid's entropy")
+    return None
+
+
+def _doubts(lipid: Component) -> Iterator[tuple[str, str]]:
+    """What cannot be true of a revised lipid, by topic."""
+
+    def said(name: str) -> str:
+        method = lipid.source(name).method.split(":")[0]
+        return f"{name} = {getattr(lipid, name):.4g} ({method})"
+
+    if lipid.omega < 0:
+        yield "omega", f"{lipid.name} has {said('omega')}; no lipid's acentric factor is negative"
+    if lipid.Tb >= lipid.Tc:
+        yield "Tb", f"{lipid.name} has {said('Tb')} above {said('Tc')}, which cannot be"
+    elif lipid.sources.keys() & {"Tb", "vapor_pressure"}:
+        Psat = pure_objects(lipid)["VaporPressure"](lipid.Tb)
+        if abs(log10(Psat / P_STANDARD)) > 1:
+            yield "Psat", f"{lipid.name} has {said('Tb')}, where it exerts {Psat:.2g} Pa, not 1 atm"
