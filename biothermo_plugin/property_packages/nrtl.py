@@ -103,7 +103,7 @@ def estimated_taus(components: Sequence[Component], alpha: Array, wanted: Array)
     unifac = Unifac(refitted_groups([components[k] for k in used])).at(T_ESTIMATE)
     i, j = np.nonzero(np.triu(wanted))
     first, second = (np.eye(len(components))[k][:, used] for k in (i, j))
-    x = np.linspace(0.02, 0.98, 7)
+    x = np.linspace(0.1, 0.9, 7)
     mixtures = (x1 * first + (1 - x1) * second for x1 in x)
     target = np.transpose([np.vecdot(z, unifac(z)) for z in mixtures]) / (x * (1 - x))
     other, alphas = np.stack([x, 1 - x], axis=-1), alpha[i, j, None, None]
