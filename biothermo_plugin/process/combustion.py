@@ -1,5 +1,6 @@
 """Cetane number and heating values."""
 
+import warnings
 from collections.abc import Mapping
 from math import exp, log1p
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from chemicals import HHV_stoichiometry, LHV_from_HHV, combustion_stoichiometry
 from chemicals.elements import mixture_atomic_composition
 
+from biothermo_plugin.errors import RangeWarning
 from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD
 from biothermo_plugin.molecules.chains import Chain
 from biothermo_plugin.molecules.molecule import Molecule
@@ -30,10 +32,18 @@ def cetane_terms(chain: Chain) -> dict[str, float]:
 
 def cetane_number(esters: Mapping[Molecule, float]) -> float:
     """The mean by mass over esters of real chains; fitted from C6 to C18, to 3 double bonds."""
-    total = 0.0
+    total = beyond = 0.0
     for ester, mass in esters.items():
-        terms = cetane_terms(ester.chains[0])
+        terms = cetane_terms(chain := ester.chains[0])
+        beyond += mass * (not 6 <= chain.carbons <= 18 or chain.double_bonds > 3)
         total += mass * exp(sum(fitted(f"cetane.{name}") * x for name, x in terms.items()))
+    if beyond > 0.1 * sum(esters.values()):
+        warnings.warn(
+            "the cetane number is extrapolated: over a tenth of the esters lie beyond C6 to C18"
+            " or 3 double bonds",
+            RangeWarning,
+            stacklevel=4,
+        )
     return total / sum(esters.values())
 
 

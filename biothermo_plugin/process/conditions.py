@@ -121,7 +121,7 @@ class PlantConditions(Conditions):
     wash_temperature: float = _option(323.15, _temperature, "K", "of the wash")
     dryer_temperature: float = _option(383.15, _temperature, "K", "of the vacuum dryer")
     dryer_pressure: float = _option(5e3, _pressure, "Pa", "of the vacuum dryer")
-    column_stages: int = _option(16, count, "", "of the alcohol column, at total reflux")
+    column_stages: int = _option(20, count, "", "of the alcohol column, at total reflux")
     column_recovery: float = _option(0.999, _proper_fraction, "", "share of its alcohol recycled")
     reflux: float = _option(1.0, not_negative, "", "the column's reflux ratio")
     recycle_passes: int = _option(40, count, "", "before the recycle is given up")

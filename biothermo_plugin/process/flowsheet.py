@@ -19,6 +19,7 @@ from biothermo_plugin.process.report import Report, ester_content, ester_flow
 from biothermo_plugin.process.separators import decanter
 from biothermo_plugin.process.streams import Stream, Unit, feed_stream
 from biothermo_plugin.property_packages.registry import flasher
+from biothermo_plugin.providers.stored_fits import stored_kinetics
 
 ADIABATIC_MARGIN = 15.0  # K; room for the temperature to rise without boiling
 KINETIC_REACTORS: dict[str, Any] = {
@@ -126,7 +127,9 @@ def start(
 
 def _with_reactor(c: Conditions, fits: Any) -> tuple[Conditions, list[str]]:
     """The conditions with reactor and rate constants chosen, and what to say of the choice."""
-    kinetics = c.kinetics or _fitted_kinetics(fits)
+    if not c.kinetics and (fitted := stored_kinetics(fits)):
+        c = replace(c, kinetics=fitted)  # type: ignore[arg-type]
+    kinetics = c.kinetics
     if c.reactor == "equilibrium":
         return replace(c, kinetics=None), []
     if c.reactor or kinetics or c.alcohol == Kinetics.published().alcohol:
@@ -137,7 +140,3 @@ def _with_reactor(c: Conditions, fits: Any) -> tuple[Conditions, list[str]]:
         f"no rate constants are shipped for {c.alcohol}, so the reactor goes to equilibrium"
         " whatever the time; give your own kinetics for a real one"
     ]
-
-
-def _fitted_kinetics(fits: Any) -> Kinetics | None:
-    return None

@@ -107,7 +107,7 @@ def integrate(change: Callable[[float, Array], Array], start: Array, times: Any)
     if not (distinct.any() and start.any()):
         return np.tile(start, (len(places), 1))
     answer = solve_ivp(
-        change, (0.0, distinct[-1]), start, "LSODA", distinct, rtol=1e-9, atol=1e-14 * start.sum()
+        change, (0.0, distinct[-1]), start, "LSODA", distinct, rtol=1e-8, atol=1e-13 * start.sum()
     )
     if not (answer.success and np.isfinite(answer.y).all()):
         raise ConvergenceError(f"the rate equations could not be integrated: {answer.message}")

@@ -34,7 +34,9 @@ def reaction_components(
         for _, *products in _steps(species, alcohol):
             made += [product for product in products if product not in made]
     order = ("DAG", "MAG", ESTERS[alcohol])
-    lipids = [s for kind in order for s in made if isinstance(s, Molecule) and s.kind == kind]
+    lipids: list[Species] = [
+        s for kind in order for s in made if isinstance(s, Molecule) and s.kind == kind
+    ]
     known = {_key(c.molecule or c.CAS) for c in given}
     solvents = [alcohol, "glycerol", *["water"] * ("water" in made)]
     new = {key: s for s in [*lipids, *solvents] if (key := _key(s)) not in known}
@@ -64,14 +66,14 @@ class Network:
                     if absent := [s for s in (child, ester) if _key(s) not in self.places]:
                         lacking[i] = absent[0]
                     else:
-                        rows.append((i, self._place(child), self._place(ester), share))
-        columns = np.array(rows).reshape(-1, 4).T
-        self.parent, self.child, self.ester = columns[:3].astype(int)
-        self.share = columns[3]
+                        step = 3 - len(member.molecule.chains)
+                        rows.append((i, self._place(child), self._place(ester), step, share))
+        columns = np.array(rows).reshape(-1, 5).T
+        self.parent, self.child, self.ester, self.step = columns[:4].astype(int)
+        self.share = columns[4]
         for i, species in lacking.items():
             if ns[i] or i in self.child:
                 self._place(species)
-        self.step = np.array([3 - len(members[i].molecule.chains) for i in self.parent], dtype=int)  # type: ignore[union-attr]
         isomers = Counter(zip(self.child, self.ester, strict=True))
         self.way = np.array(
             [1 / isomers[pair] for pair in zip(self.child, self.ester, strict=True)]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from biothermo_plugin.errors import InputError
+from biothermo_plugin.feedstocks.sheets import _decode, read_bytes
 from biothermo_plugin.files import FilePath
 from biothermo_plugin.process.conditions import Conditions, refuse_unknown
 
@@ -15,24 +16,13 @@ NAMES = ("package", "translation", "viscosity_rule")
 
 def read_options(path: FilePath, conditions: type[Conditions]) -> dict[str, Any]:
     """The keywords in a file. Its `fits` are paths from the file's own folder."""
+    text = "\n".join(_decode(str(path), read_bytes(path)).splitlines())
     try:
-        return _checked(
-            tomllib.loads(_text(Path(path).read_bytes())), conditions, Path(path).parent
-        )
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        return _checked(tomllib.loads(text), conditions, Path(path).parent)
     except tomllib.TOMLDecodeError as error:
         raise InputError(f'{path} is not TOML: {error}; a unit needs quotes, as in "60C"') from None
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-
-
-def _text(raw: bytes) -> str:
-    try:
-        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError:
-        raise InputError("it is not UTF-8 text; save it as that") from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _checked(table: dict[str, Any], conditions: type[Conditions], folder: Path) -> dict[str, Any]:

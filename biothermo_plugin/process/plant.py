@@ -92,18 +92,18 @@ def _separate(
     """Flash the alcohol from both phases, wash the ester, and distil the recycle."""
     c = sheet.conditions
     (glycerol,) = sheet.add("glycerol_mixer", mixer(*glycerol_phases, T=ester.T), "glycerol_phase")
-    liquids = []
+    liquids: list[Stream] = []
     for name, phase in (("ester", ester), ("glycerol", glycerol)):
         drum = flash_drum(phase, c.recovery_temperature, c.recovery_pressure)
         vapour, liquid = sheet.add(f"{name}_flash", drum, f"{name}_vapour")
-        vapours, liquids = [*vapours, vapour], [*liquids, liquid]
+        vapours = [*vapours, vapour]
+        liquids.append(sheet.at_pressure(name, liquid, P_STANDARD))
     # Without its alcohol the glycerol lets go of the ester that it had dissolved
     ester, glycerol = liquids
     oily = oily_shares(glycerol)
     skimmer = Unit((glycerol,), (part_of(glycerol, oily), part_of(glycerol, 1 - oily)))
     skimmed, _ = sheet.add("skimmer", skimmer, "skimmed_ester")
-    (ester,) = sheet.add("ester_cooler", mixer(ester, skimmed, T=c.wash_temperature))
-    ester = sheet.at_pressure("ester", ester, P_STANDARD, "crude_ester")
+    (ester,) = sheet.add("ester_cooler", mixer(ester, skimmed, T=c.wash_temperature), "crude_ester")
     washer = wash(ester, water, c.wash_stages, c.wash_temperature)
     _, spent = sheet.add("wash", washer, "washed_ester", "spent_water")
 
@@ -125,10 +125,9 @@ def _finish(sheet: Flowsheet) -> None:
     supply = sheet.at_pressure("alcohol", supply, c.pressure)
     sheet.add("alcohol_cooler", heater(supply, T_STANDARD), "alcohol_supply")
     dryer = flash_drum(streams["washed_ester"], c.dryer_temperature, c.dryer_pressure)
-    products = {
-        "biodiesel": sheet.add("dryer", dryer, "dryer_vapour")[1],
-        "crude_glycerol": sheet.units["skimmer"].outlets[1],
-    }
-    for name, product in products.items():
-        product = sheet.at_pressure(name, product, P_STANDARD)
+    fuel = sheet.at_pressure("biodiesel", sheet.add("dryer", dryer, "dryer_vapour")[1], P_STANDARD)
+    for name, product in (
+        ("biodiesel", fuel),
+        ("crude_glycerol", sheet.units["skimmer"].outlets[1]),
+    ):
         sheet.add(f"{name}_cooler", heater(product, T_STORAGE), name)

@@ -5,6 +5,7 @@ pressure.
 """
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -31,6 +32,7 @@ from biothermo_plugin.process.streams import (
 # Per mass of lipids; the usual advice for a base catalyst, after Ma and Hanna (1999), recalled
 MOST_FREE_ACID, MOST_WATER = 0.005, 0.0006
 NODES = np.linspace(0.0, 1.0, 17) ** 3  # shares of the time, closest where the reaction is fastest
+UNREACTIVE_TRACE = 1e-12  # mole fraction; less is passed through an equilibrium reactor
 WASHOUT = 30.0  # residence times, after which a tank has forgotten its start to 1e-13
 
 Course = Callable[[Array], Array]  # from the temperature at each point to the mole flows there
@@ -156,7 +158,8 @@ def _rate_law(
     network = Network(components_of(inlet.flasher), ns, used.alcohol, GLYCERIDES)
     T = inlet.T if T is None else positive("T", T)
     Q = inlet.n * inlet.flasher.liquids[0].to(T=T, P=inlet.P, zs=inlet.zs).V()
-    return lambda T, ns: network.rates(used.at(T) / Q, ns), Q, used
+    constants = lru_cache(1)(lambda T: used.at(T) / (Q or 1.0))
+    return lambda T, ns: network.rates(constants(T), ns), Q, used
 
 
 def _kinetic(
@@ -205,7 +208,11 @@ def _at_equilibrium(inlet: Stream, idle: Sequence[str], T: float | None, adiabat
     inert = [c.name for c in members if c.kind in idle]
 
     def course(Ts: Array) -> Array:
-        return inlet.n * np.array([inlet.flasher.react(Ts[0], inlet.P, inlet.zs, inert).zs])
+        reacting = np.where(ns > UNREACTIVE_TRACE * inlet.n, ns, 0.0)
+        if not inlet.n:
+            return ns[None]
+        products = inlet.flasher.react(Ts[0], inlet.P, reacting.tolist(), inert).zs
+        return (ns - reacting + np.multiply(products, reacting.sum()))[None]
 
     *_, outlet, duty = _run(inlet, course, 1, T, adiabatic)
     return Unit((inlet,), (outlet,), duty)

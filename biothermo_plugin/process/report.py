@@ -38,7 +38,7 @@ class Report:
     @property
     def duties(self) -> dict[str, float]:
         """The heat put into each unit that takes or gives any, in W."""
-        found = {}
+        found: dict[str, float] = {}
         for name, unit in self.units.items():
             parts = {f"{name}_{k[:-5]}": v for k, v in unit.details.items() if k.endswith("_duty")}
             found |= parts or ({name: unit.duty} if unit.duty else {})

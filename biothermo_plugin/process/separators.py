@@ -2,7 +2,9 @@
 
 import numpy as np
 from fluids.constants import g
+from fluids.numerics import brenth
 
+from biothermo_plugin.equilibrium.liquids import POLAR
 from biothermo_plugin.equilibrium.mixture import Array
 from biothermo_plugin.errors import InputError, positive
 from biothermo_plugin.process.checks import count, fraction
@@ -10,7 +12,6 @@ from biothermo_plugin.process.fixed_point import settle
 from biothermo_plugin.process.operations import heater
 from biothermo_plugin.process.streams import Stream, Unit, flashed, flows_of, heat_needed, part_of
 
-POLAR = 0.3  # oxygen by mass; lipids have under 0.25, and the alcohols, glycerol and water more
 FASTEST_SETTLING = 4e-3  # m/s; the customary cap on Stokes's law in sizing a decanter
 
 
@@ -88,14 +89,23 @@ def column(inlet: Stream, key: int, stages: int, recovery: float, reflux: float)
     T = inlet.correlations.VaporPressures[key].solve_property(P)
     pure = np.eye(len(ns))[key]
 
-    def one_pass(overhead: Array) -> tuple[Array, Array]:
-        zs = (overhead * ns / (overhead @ ns)).tolist()
-        lnK = np.array(flasher.liquids[0].to(T=T, P=P, zs=zs).lnphis())
+    def overhead(zs: Array) -> Array:
+        lnK = np.array(flasher.liquids[0].to(T=T, P=P, zs=zs.tolist()).lnphis())
         odds = np.log(recovery / (1 - recovery)) + stages * (lnK - lnK[key])
-        shares = np.exp(-np.logaddexp(0.0, -odds)) * (ns > 0)
-        return shares, shares
+        return np.exp(-np.logaddexp(0.0, -odds))
 
-    shares = settle(one_pass, pure, 1e-12, "the column") if ns[key] else 0 * pure
+    shares = overhead(pure) * (ns[key] > 0)
+    if (impurities := shares * ns * (1 - pure)).any():
+
+        def distillate(purity: float) -> Array:
+            return purity * pure + (1 - purity) * impurities / impurities.sum()
+
+        def excess(purity: float) -> float:
+            return recovery * ns[key] / (overhead(distillate(purity)) @ ns) - purity
+
+        shares = overhead(
+            distillate(brenth(excess, 0.0, 1.0, xtol=1e-15) if excess(1.0) < 0 else 1.0)
+        )
     outlets = tuple(
         part_of(flashed(inlet, ns * s, P=P, VF=0.0, hot_start=inlet), 1.0)
         for s in (shares, 1 - shares)

@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from thermo import EquilibriumState, EquilibriumStream
@@ -15,7 +15,7 @@ from biothermo_plugin.feedstocks.blends import Blend, as_blend
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.registry import components
 
-Stream = EquilibriumStream
+Stream: TypeAlias = EquilibriumStream
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,7 @@ def part_of(whole: Stream, shares: Any) -> Stream:
 def flows_of(*streams: Stream) -> Array:
     """The total mole flow of each component, in streams that must have the same components."""
     for stream in streams:
-        if not isinstance(stream, Stream):
+        if not isinstance(stream, EquilibriumStream):
             raise InputError(
                 f"a unit takes thermo's EquilibriumStream, not {type(stream).__name__}"
             )
