@@ -1,0 +1,144 @@
+"""What every writer starts from: a component's constants and its curves in DIPPR's forms."""
+
+import warnings
+from dataclasses import dataclass, field
+from functools import cached_property
+from math import floor, log
+from typing import Any
+
+import numpy as np
+from chemicals import HHV_stoichiometry, LHV_from_HHV, combustion_stoichiometry
+from fluids.constants import R
+
+from biothermo_plugin.errors import InputError, RangeWarning
+from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD
+from biothermo_plugin.exporters.dippr import EXACT, Correlation, fitted, measured
+from biothermo_plugin.providers.component import CURVES, Component
+from biothermo_plugin.providers.thermo_objects import pure_objects
+
+# Each curve's usual equation and its unit here
+FORMS = {
+    "density": (105, "mol/m3"),
+    "vapor_pressure": (101, "Pa"),
+    "hvap": (106, "J/mol"),
+    "cp_liquid": (100, "J/(mol K)"),
+    "cp_gas": (100, "J/(mol K)"),
+    "viscosity": (101, "Pa s"),
+    "thermal_conductivity": (100, "W/(m K)"),
+    "surface_tension": (106, "N/m"),
+}
+T_COLD, T_HOT_GAS = 273.15, 1100.0  # K
+AIM_PERCENT, LIMIT_PERCENT = 0.5, 1.0
+_HIGHEST_TR = {"vapor_pressure": 1.0, "hvap": 0.98}  # a triglyceride boils above 0.9 Tc
+_SPANS = (1.0, 0.85, 0.7, 0.55, 0.4, 0.3)  # shares of the full range, tried in turn
+_NODES = (1 - np.cos(np.linspace(0, np.pi, 33))) / 2  # denser at the ends, where fits stray
+
+
+@dataclass(frozen=True)
+class Datasheet:
+    """A component, and in `fits` the correlations that writers have asked of it."""
+
+    component: Component
+    fits: dict[tuple[str, int, int], Correlation] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.component.name
+
+    def constant(self, name: str) -> float:
+        """One of the Component's constants, or a refusal if it is unknown."""
+        if (value := getattr(self.component, name)) is None:
+            raise InputError(f"cannot export {self.name} to this format: its {name} is unknown")
+        return value
+
+    def correlation(self, name: str, equation: int | None = None, terms: int = 5) -> Correlation:
+        """A curve in the unit of FORMS, over the widest range in which it is within 0.5 %."""
+        key = (name, equation or FORMS[name][0], terms)
+        if key not in self.fits:
+            self.fits[key] = found = self._widest_fit(*key)
+            if found.error_percent > LIMIT_PERCENT:
+                warnings.warn(
+                    f"equation {found.equation} misses the {name} of {self.name} by up to"
+                    f" {found.error_percent:.2g} % from {found.Tmin:g} to {found.Tmax:g} K",
+                    RangeWarning,
+                    stacklevel=2,
+                )
+        return self.fits[key]
+
+    def value(self, name: str, T: float) -> float:
+        """The curve itself at T in K, in the unit of FORMS."""
+        value = self._objects[CURVES[name]].T_dependent_property(T)
+        if value is None or not 0 < value < np.inf:
+            raise InputError(f"cannot export {self.name}: it has no {name} at {T:.0f} K")
+        return 1 / value if name == "density" else value
+
+    @property
+    def Zc(self) -> float:
+        return self.constant("Pc") * self.constant("Vc") / (R * self.constant("Tc"))
+
+    @property
+    def Z_rackett(self) -> float:
+        """The Z with which V = R Tc/Pc Z^(1 + (1 - Tr)^(2/7)) is right at or near 298.15 K."""
+        Tc, Pc = self.constant("Tc"), self.constant("Pc")
+        T = min(T_STANDARD, 0.8 * Tc)
+        return (Pc / (R * Tc * self.value("density", T))) ** (1 / (1 + (1 - T / Tc) ** (2 / 7)))
+
+    def net_combustion(self, per: float) -> float | None:
+        """The ideal gas's enthalpy of combustion to steam, in J per `per` mol; it is negative."""
+        if not self.component.atoms.keys() <= set("CHONS"):
+            return None
+        burnt = combustion_stoichiometry(dict(self.component.atoms))
+        higher = HHV_stoichiometry(burnt, self.constant("Hf"))
+        return per * LHV_from_HHV(higher, burnt.get("H2O", 0.0))
+
+    @property
+    def liquid_formation(self) -> tuple[float, float]:
+        """The liquid's Hf in J/mol and absolute entropy in J/(mol K), at 298.15 K."""
+        if self.constant("Tc") <= T_STANDARD:
+            raise InputError(f"this format holds liquids, and {self.name} is none at 298.15 K")
+        heat = self.value("hvap", T_STANDARD)
+        rise = heat / T_STANDARD + R * log(self.value("vapor_pressure", T_STANDARD) / P_STANDARD)
+        return self.constant("Hf") - heat, self.constant("S0") - rise
+
+    @cached_property
+    def _objects(self) -> dict[str, Any]:
+        return pure_objects(self.component)
+
+    def _widest_fit(self, name: str, equation: int, terms: int) -> Correlation:
+        Tc = self.constant("Tc")
+        low, high = self._full_range(name)
+        tried = []
+        for span in _SPANS:
+            Ts = np.round(low + span * (high - low) * _NODES, 2)
+            try:
+                values = np.array([self.value(name, T) for T in Ts.tolist()])
+            except InputError:  # some curves give out when hot
+                if span == _SPANS[-1]:
+                    raise
+                continue
+            own = self._own_coefficients(name, equation)
+            found = measured(equation, own, Ts, values, Tc) if 0 < len(own) <= terms else None
+            if found is None or found.error_percent > 100 * EXACT:
+                found = fitted(equation, Ts, values, Tc, terms)
+            if found.error_percent <= AIM_PERCENT:
+                return found
+            tried.append(found)
+        return next((found for found in tried if found.error_percent <= LIMIT_PERCENT), tried[-1])
+
+    def _full_range(self, name: str) -> tuple[float, float]:
+        if name == "cp_gas":
+            return T_COLD, T_HOT_GAS
+        c, Tc = self.component, self.constant("Tc")
+        low = min(T_COLD, 0.55 * Tc)
+        if c.databank and c.Tm and c.Tm < 0.8 * Tc:  # only our curves go on below the melting point
+            low = max(low, c.Tm)
+        return low, floor(100 * Tc * _HIGHEST_TR.get(name, 0.85)) / 100
+
+    def _own_coefficients(self, name: str, equation: int) -> list[float]:
+        """A curve that already has the wanted form keeps its coefficients."""
+        curve = self.component.curves.get(name)
+        form = f"DIPPR{equation}{'_reciprocal' if name == 'density' else ''}"
+        if curve is None or curve.form != form:
+            return []
+        last = max("ABCDE".find(letter) for letter in curve.parameters)
+        return [curve.parameters.get(letter, 0.0) for letter in "ABCDE"[: last + 1]]
