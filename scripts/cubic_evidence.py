@@ -40,7 +40,9 @@ def bubble_points(folder):
         states = own.groupby("point")[["T_K", "P_Pa"]].first().to_numpy().tolist()
         points = [(T, P, z / z.sum()) for (T, P), z in zip(states, x, strict=True)]
         if points := [p for p in points if p[2].min() > 0.01 and p[1] > 1e3]:
-            misses = partial(_bubble_misses, sample(points, 22 if high else 12), 0.02 if high else 0.1)
+            misses = partial(
+                _bubble_misses, sample(points, 22 if high else 12), 0.02 if high else 0.1
+            )
             yield Evidence(dataset, names, misses, 2.0 if high else 0.5)
 
 
@@ -59,7 +61,9 @@ def _bubble_misses(points, scale, model):
 
 def tie_lines(folder):
     papers = pd.read_csv(folder / "literature/tie_lines.csv").query("basis == 'mole'")
-    theses = pd.read_csv(folder / "theses/tie_lines.csv").query("dataset.str.startswith('andreatta')")
+    theses = pd.read_csv(folder / "theses/tie_lines.csv").query(
+        "dataset.str.startswith('andreatta')"
+    )
     theses = theses.groupby(["dataset", "tie"]).filter(lambda tie: (tie.quality == "ok").all())
     rows = pd.concat([papers, theses.rename(columns={"mole_fraction": "fraction"})])
     for dataset, own in rows[~rows.dataset.str.contains("hexanoate")].groupby("dataset"):
@@ -74,12 +78,12 @@ def tie_lines(folder):
 def _tie_misses(points, model):
     misses = []
     for T, measured in points:
-        ends = _split(model.lnphis_function(T, LIQUID_P, False), measured)
+        ends = two_liquids(model.lnphis_function(T, LIQUID_P, False), measured)
         misses.extend((ends - measured).ravel() / 0.02)
     return misses
 
 
-def _split(lnphis, ends):
+def two_liquids(lnphis, ends):
     """Two liquids from the middle of a tie line, by a fixed number of substitutions."""
     z, beta = ends.mean(axis=0) + 1e-12, 0.5
     for _ in range(12):
@@ -106,7 +110,10 @@ def solubilities(folder):
 def _solubility_misses(points, model):
     """ln of the first component's activity in the saturated second, which should be about 1."""
     saturated = [(T, x, -np.log(x)) for T, x in points]
-    return [miss * (0.3 + x) for miss, (_, x) in zip(_activity_misses(saturated, model), points, strict=True)]
+    return [
+        miss * (0.3 + x)
+        for miss, (_, x) in zip(_activity_misses(saturated, model), points, strict=True)
+    ]
 
 
 def limiting_activities(folder):
@@ -117,7 +124,7 @@ def limiting_activities(folder):
 
 
 def stand_in(small, large):
-    """For an unmeasured pair, the default UNIFAC: how much of `small` dissolves, or its activity."""
+    """For an unmeasured pair, the default UNIFAC's solubility or activity of `small`."""
     flasher, activities, limits = bt.flasher([small, large]), [], []
     for T in (310.0, 340.0, 370.0, 400.0):
         feeds = [flasher.flash(T=T, P=5 * LIQUID_P, zs=[x, 1 - x]) for x in (0.5, 0.8, 0.95)]
@@ -145,7 +152,7 @@ def _activity_misses(points, model):
 
 
 def additive_volumes(small, large):
-    """Alcohols and lipids mix with little change of volume, which a cubic without lij inflates."""
+    """These liquids mix with little change of volume, which a cubic without lij inflates."""
     first, second = (bt.component(name).MW for name in (small, large))
     xs = [w / first / (w / first + (1 - w) / second) for w in (0.1, 0.3, 0.6)]
     return Evidence(f"{small} + {large} (volumes)", (small, large), partial(_swelling, xs))
@@ -158,3 +165,15 @@ def _swelling(xs, model, T=350.0):
     V = [model.volumes(T, LIQUID_P, x @ attractions @ x, x @ model.covolumes @ x)[0] for x in z]
     V = V - z @ c
     return (V[2:] / (z[2:] @ V[:2]) - 1) / 0.015
+
+
+def dense_solvent(name, outputs):
+    """CoolProp's `outputs` by (T, P), over the hot states where the solvent is a dense fluid."""
+    from CoolProp.CoolProp import PropsSI
+
+    states = [(T, P) for T in np.linspace(400, 620, 12).tolist() for P in (1e7, 2e7, 3e7, 4e7)]
+    return {
+        (T, P): PropsSI(outputs, "T", T, "P", P, name)
+        for T, P in states
+        if PropsSI("Dmolar", "T", T, "P", P, name) * bt.component(name).Vc > 1.2
+    }

@@ -1,4 +1,4 @@
-"""Refit data/cubics: the binary parameters by class, Salgueiro's surface and the hot translation."""
+"""Refit data/cubics: the hot solvents' translation, Salgueiro's surface, and kij and lij."""
 
 import warnings
 from copy import copy
@@ -12,9 +12,9 @@ from evidence import lumped
 from scipy.optimize import least_squares
 
 import biothermo_plugin as bt
+from biothermo_plugin.estimates.curves import P_STANDARD
 from biothermo_plugin.property_packages.binaries import COLUMNS, by_class, classes
 from biothermo_plugin.property_packages.cubic_model import CubicModel
-from biothermo_plugin.estimates.curves import P_STANDARD
 from biothermo_plugin.property_packages.translations import SURFACE_TERMS
 from biothermo_plugin.providers.lipids import from_molecule
 
@@ -34,14 +34,17 @@ STAGES = (
         for solute in ("triglyceride", "acid", "alkane")
         for solvent in ("methanol", "ethanol", "glycerol", "water")
     ),
+    *([(solute, "triglyceride")] for solute in ("ester", "acid", "alkane")),
 )
 SOLVENTS = ("methanol", "ethanol", "glycerol", "water")
+OIL_SOLVENTS = ("methyl oleate", "oleic acid", "hexadecane")
 UNMEASURED = (
     ("methanol", "water"),
     ("ethanol", "water"),
     ("methanol", "triolein"),
     ("ethanol", "triolein"),
     ("water", "triolein"),
+    *((name, "triolein") for name in OIL_SOLVENTS),
     ("glycerol", "oleic acid"),
     ("water", "oleic acid"),
     *((solvent, alkane) for solvent in SOLVENTS for alkane in ("hexane", "hexadecane")),
@@ -57,6 +60,7 @@ def all_evidence(folder):
         *evidence.limiting_activities(folder),
         *(evidence.stand_in(*pair) for pair in UNMEASURED),
         *(evidence.additive_volumes(a, b) for a in SOLVENTS[:2] for b in TYPICAL_LIPIDS),
+        *(evidence.additive_volumes(name, "triolein") for name in OIL_SOLVENTS),
     ]
 
 
@@ -87,7 +91,9 @@ def fit_stage(cubic, stage, known, sets):
     def misses(k, matrices):
         members, model = pure_parts(cubic, sets[k].names)
         pairs = np.reshape(matrices, (3, len(members), -1))
-        found = np.array(sets[k].misses(CubicModel(cubic, members, model.alphas, pairs, model.shift)))
+        found = np.array(
+            sets[k].misses(CubicModel(cubic, members, model.alphas, pairs, model.shift))
+        )
         softened = found / (1 + found**2 / 9) ** 0.25  # so that outliers count less
         return sets[k].weight * softened / len(found) ** 0.5
 
@@ -98,7 +104,9 @@ def fit_stage(cubic, stage, known, sets):
         return np.concatenate([*found, 0.3 * values])
 
     starts = STARTS[: 1 if len(stage) > 1 else None]
-    fits = [least_squares(residuals, np.tile(x, len(stage)), ftol=1e-4, max_nfev=30) for x in starts]
+    fits = [
+        least_squares(residuals, np.tile(x, len(stage)), ftol=1e-4, max_nfev=30) for x in starts
+    ]
     best = min(fits, key=lambda fit: fit.cost).x
     for k, s in enumerate(sets):
         own = by_class(pure_parts(cubic, s.names)[0], known + rows(best))
@@ -112,7 +120,10 @@ def fit_classes(folder):
         known = []
         for stage in STAGES:
             known += fit_stage(cubic, stage, known, sets)
-        table += [[cubic, r["first"], r["second"], *(float(f"{r[c]:.4g}") for c in COLUMNS)] for r in known]
+        table += [
+            [cubic, r["first"], r["second"], *(float(f"{r[c]:.4g}") for c in COLUMNS)]
+            for r in known
+        ]
     note = """
         Binary parameters by class, for the fitted alpha: kij at 500 K, its slope in 1/K, and lij.
         Fitted by scripts/fit_cubics.py to bubble points, tie lines, solubilities and limiting
@@ -123,9 +134,6 @@ def fit_classes(folder):
 
 def fit_hot_solvents():
     """The rise of the fitted translation, from reference equations of state (through CoolProp)."""
-    from CoolProp.CoolProp import PropsSI
-
-    states = [(T, P) for T in np.linspace(400, 620, 12).tolist() for P in (1e7, 2e7, 3e7, 4e7)]
 
     def misses(rise, liquid, measured):
         shift = liquid.model.shift = copy(liquid.model.shift)
@@ -138,11 +146,12 @@ def fit_hot_solvents():
     table = []
     for name in ("methanol", "ethanol", "water"):
         c = bt.component(name)
-        measured = {(T, P): PropsSI(["Dmolar", "Cpmolar"], "T", T, "P", P, name) for T, P in states}
-        dense = {state: own for state, own in measured.items() if own[0] * c.Vc > 1.2}
+        dense = evidence.dense_solvent(name, ["Dmolar", "Cpmolar"])
         for cubic in CUBICS:
             given = (bt.flasher([c], cubic).liquid0, dense)
-            best = least_squares(misses, [0.5, 1.5], bounds=([0, 1], [5, 5]), args=given, diff_step=1e-4)
+            best = least_squares(
+                misses, [0.5, 1.5], bounds=([0, 1], [5, 5]), args=given, diff_step=1e-4
+            )
             table.append([cubic, c.CAS, *(float(f"{v:.4g}") for v in best.x * [1e-5, 100])])
     note = """
         What the fitted translation of a solvent gains above its boiling point. Fitted by
@@ -158,8 +167,12 @@ def fit_salgueiro(folder):
     pure = pure.query("kind == 'fame' and property == 'density_kg_m3' and not P_Pa > 2e5")
     pure = pure[~pure.chains.str.match(r"C\d:|C16:1|.*OH") & (pure.T_K < 400)]
     series = [(bt.component(f"FAME({chain})"), own) for chain, own in pure.groupby("chains")]
-    profiles = pd.read_csv(folder / "theses/samples.csv").query("kind == 'fame' and mass_fraction > 0")
-    fuels = pd.read_csv(folder / "theses/sample_properties.csv").query("property == 'density_kg_m3'")
+    profiles = pd.read_csv(folder / "theses/samples.csv").query(
+        "kind == 'fame' and mass_fraction > 0"
+    )
+    fuels = pd.read_csv(folder / "theses/sample_properties.csv").query(
+        "property == 'density_kg_m3'"
+    )
     for name, own in fuels[fuels["sample"].isin(profiles["sample"])].groupby("sample"):
         if "castor" not in name:  # molar mass cannot tell a hydroxyl group
             masses = profiles[profiles["sample"] == name][["component", "mass_fraction"]].to_numpy()
@@ -176,10 +189,10 @@ def fit_salgueiro(folder):
     values = np.linalg.lstsq(rows * weights[:, None], gaps * weights)[0]
     error = 100 * np.mean(np.abs(rows @ values - gaps) / volumes)
     note = f"""
-        Salgueiro's (2020) translation for Peng-Robinson, c = z0 + o T + q M + s M^2 + u T M, with c
-        in m3/mol, T in K and M in g/mol. These are not the published coefficients: they are refitted
-        by scripts/fit_cubics.py to {len(rows)} densities at 1 atm of methyl esters from C10 up and of
-        the theses' methyl biodiesels, castor apart. Mean deviation {error:.2f} %.
+        Salgueiro's (2020) translation for Peng-Robinson, c = z0 + o T + q M + s M^2 + u T M,
+        with c in m3/mol, T in K and M in g/mol. These are not the published coefficients:
+        scripts/fit_cubics.py refits them to {len(rows)} densities at 1 atm of methyl esters from
+        C10 up and of the theses' methyl biodiesels, castor apart. Mean deviation {error:.2f} %.
     """
     write_table("cubics/salgueiro", note, ["term", "value"], zip(terms, values, strict=True))
 

@@ -134,7 +134,7 @@ def _fitted(cubic: str, c: Component, correlations: Any, i: int) -> Terms:
     A, basis, log_alpha = linearised(T)
     # A curve is less sure the further below 100 Pa, and a guess where the compound decomposes
     doubt = np.clip(1 - np.log10(_values(Psat, T) / 100.0), 1.0, 5.0)
-    doubt[(T < Psat.Tmin) | (T > T_DECOMPOSED)] = 10.0
+    doubt[(Psat.Tmin > T) | (T > T_DECOMPOSED)] = 10.0
     lnP_slope = A * form.cohesion(0.9)  # roughly -dlnP/dln alpha
     misses = np.column_stack([basis, -log_alpha]) * (lnP_slope / doubt)[:, None]
     blocks = [misses / LOG_PSAT_SCALE]

@@ -46,13 +46,15 @@ def by_class(components: Sequence[Component], rows: Iterable[Mapping[str, Any]])
     """From a table of pairs of classes; a pair that it lacks gets zeros."""
     shares = [classes(c) for c in components]
     matrices = np.zeros((len(COLUMNS), len(components), len(components)))
+    oily = np.array([c.molecule is not None for c in components])
     for row in rows:
-        first, second = (
-            [own.get(row[side], 0.0) for own in shares] for side in ("first", "second")
+        pair = np.outer(
+            *([own.get(row[side], 0.0) for own in shares] for side in ("first", "second"))
         )
-        matrices += np.multiply.outer([float(row[c]) for c in COLUMNS], np.outer(first, second))
-    oily = np.array([c.molecule is not None for c in components])  # these mix without any
-    return Binaries(*(matrices + matrices.swapaxes(1, 2)) * ~np.outer(oily, oily))
+        if row["first"] == "glycerol":  # a partial glyceride is like glycerol only to a solvent
+            pair *= ~np.outer(oily, oily)
+        matrices += np.multiply.outer([float(row[column]) for column in COLUMNS], pair)
+    return Binaries(*(matrices + matrices.swapaxes(1, 2)))
 
 
 def class_binaries(cubic: str, components: Sequence[Component]) -> Binaries:

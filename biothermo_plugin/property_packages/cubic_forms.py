@@ -14,7 +14,7 @@ from biothermo_plugin.equilibrium.mixture import Array
 
 
 class Form(NamedTuple):
-    """A cubic: thermo's class for a pure fluid, its constants, and Soave's m as a series in omega."""
+    """A cubic: thermo's class for a pure fluid, its constants, and Soave's m in powers of omega."""
 
     pure: type
     d1: float

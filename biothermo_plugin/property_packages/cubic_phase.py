@@ -18,6 +18,7 @@ from thermo import GCEOS, CEOSGas, CEOSLiquid, Phase
 from biothermo_plugin.equilibrium.mixture import Array
 from biothermo_plugin.errors import InputError, RangeWarning
 from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD
+from biothermo_plugin.property_packages import dense_fluid
 from biothermo_plugin.property_packages.cubic_model import CubicModel
 from biothermo_plugin.property_packages.liquid import Liquid
 from biothermo_plugin.serialize import json_class
@@ -35,7 +36,8 @@ class OneFluid(GCEOS):
 
     def __init__(self, model: CubicModel, T: float, P: float, a: list[float], b: float) -> None:
         d1, d2 = model.form.d1 * b, model.form.d2 * b
-        self.T, self.P, self.b, self.delta, self.epsilon = T, P, b, d1 + d2, d1 * d2
+        self.T, self.P, self.b, self.epsilon = T, P, b, d1 * d2
+        self.delta = d1 + d2 or 1e-12 * b  # at zero, thermo's H and S lose the attraction
         self.a_alpha, self.da_alpha_dT, self.d2a_alpha_dT2 = a
         self.raw_volumes = model.volumes(T, P, a[0], b)
         self.set_from_PT(self.raw_volumes)
@@ -69,7 +71,7 @@ def _gradient(name: str) -> Callable[[Any], Any]:
 
 
 class Translated(Phase):
-    """What the liquid and the gas share. It comes before thermo's class, whose methods it shifts."""
+    """What the liquid and the gas share. It precedes thermo's class, and shifts its methods."""
 
     T_range = (270.0, 650.0)  # K
     eos_class = OneFluid
@@ -117,9 +119,9 @@ class Translated(Phase):
         def at(unknown: float) -> Any:
             return self.to_TP_zs(T or exp(unknown), P or exp(unknown), zs)
 
-        limits = (1e-30, 1e10) if T else (100.0, 2000.0)
+        low, high = (1e-30, 1e10) if T else (100.0, 2000.0)
         try:
-            new = at(brenth(lambda s: at(s)._imbalance(V), *map(log, limits), xtol=1e-14))
+            new = at(brenth(lambda s: at(s)._imbalance(V), log(low), log(high), xtol=1e-14))
         except NotBoundedError:
             new = None
         if new is None or abs(new.V() / V - 1) > 1e-6:
@@ -226,6 +228,9 @@ class Translated(Phase):
 
     def Cp_dep(self) -> float:
         return self._cubic("Cp_dep") + self.T * self._shift[0][2]
+
+    mu, k = dense_fluid.viscosity, dense_fluid.thermal_conductivity
+    sigma = dense_fluid.surface_tension
 
     # The rest are identities, which replace thermo's formulas for the untranslated cubic
     dP_dT = dP_dT_V = Liquid.dP_dT

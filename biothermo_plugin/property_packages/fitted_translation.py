@@ -99,4 +99,4 @@ def _liquids(components: Sequence[Component], curves: Sequence[Any], T: Array) -
         Vs = np.array([curve.T_dependent_property(t) for t in Ts], dtype=float)
         law = c.compressibility or TYPICAL
         columns.append([Vs[1:], law.kappa * (Vs[1:] / Vs[0]) ** law.exponent])
-    return Volumes(*np.moveaxis(columns, 0, -1))
+    return Volumes(*np.transpose(columns, (1, 2, 0)))

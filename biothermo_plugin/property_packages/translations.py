@@ -76,12 +76,9 @@ def lin_duan(f: Fluids, T: Array) -> Array:
 
 
 def pellegrini(f: Fluids, T: Array) -> Array:
-    return 1e-3 * sum(
-        np.polyval([float(row[p]) for p in ("p1", "p2", "p3")], f.Tb / f.Tc)
-        * (T / f.Tc) ** int(row["Tr_power"])
-        for row in table("cubics/pellegrini")
-        if row["cubic"] == f.cubic
-    )
+    rows = [row for row in table("cubics/pellegrini") if row["cubic"] == f.cubic]
+    A, B, D = (np.polyval([float(row[p]) for p in ("p1", "p2", "p3")], f.Tb / f.Tc) for row in rows)
+    return 1e-3 * (A * (T / f.Tc) ** 2 + B * T / f.Tc + D)
 
 
 def nazarzadeh_moshfeghian(f: Fluids, T: Array) -> Array:
