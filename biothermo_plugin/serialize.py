@@ -21,6 +21,9 @@ class Part(JsonOptEncodable):
     obj_references: tuple[str, ...] = ()
     vectorized = False
 
+    def _custom_as_json(self, written: dict, cache: object) -> None:
+        """thermo calls this with one more argument than its own base class takes."""
+
     def model_hash(self) -> int:
         kept = {k: v for k, v in vars(self).items() if k not in self.non_json_attributes}
         return hash_any_primitive([type(self).__name__, kept])

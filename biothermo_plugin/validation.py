@@ -1,4 +1,4 @@
-"""Our predictions and stock thermo's, on the theses' measurements that ship in data/measurements."""
+"""Our predictions and stock thermo's, on the theses' measurements in data/measurements."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
@@ -61,11 +61,15 @@ def summary(found: list[Comparison]) -> list[dict[str, Any]]:
             "property": quantity,
             "group": group,
             "points": len(own),
-            "biothermo": fmean(fmean(c.deviation(c.ours) for c in s) for s in samples),
-            "thermo": fmean(fmean(c.deviation(c.stock) for c in s) for s in samples) if answered else None,
+            "biothermo": _mean(samples, "ours"),
+            "thermo": _mean(samples, "stock") if answered else None,
             "sources": ", ".join(sorted({c.source for c in own})),
         })  # fmt: skip
     return rows
+
+
+def _mean(samples: Any, model: str) -> float:
+    return fmean(fmean(c.deviation(getattr(c, model)) for c in sample) for sample in samples)
 
 
 def _grouped(items: Any, key: Callable[[Any], Any]) -> dict[Any, list[Any]]:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import (
+    IDEAL_GAS_LIMIT,
     NEWTON_COMPONENTS,
     TRACE,
     Array,
@@ -70,7 +71,7 @@ def flash_many(flasher: Any, T: Any, P: Any, zs: Any) -> Flashes:
             part = slice(first, first + CHUNK)
             with np.errstate(all="ignore"):  # a feed that diverges is left for the careful solver
                 n[part] = _together(flasher, T[part], P[part], z[part])
-    unsolved = ~n.any(axis=(1, 2))
+    unsolved = ~n.any(axis=(1, 2)) | ((P >= IDEAL_GAS_LIMIT) & n[:, 0].any(axis=1))
     if len(z):
         unsolved[[T.argmin(), T.argmax(), P.argmax()]] = True  # these raise any range warning
     for m in np.flatnonzero(unsolved):

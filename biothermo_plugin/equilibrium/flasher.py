@@ -53,6 +53,12 @@ class Flasher(FlashVLN):
     ) -> None:
         self.components = tuple(components)
         self.polarities = [15.9994 * c.atoms.get("O", 0) / c.MW for c in components]
+        self.chosen_ranges = [
+            [c.name, quantity, *source.T_range]
+            for c in components
+            for quantity, source in c.sources.items()
+            if source.T_range and not c.databank and quantity in ("density", "viscosity")
+        ]
         super().__init__(constants, correlations, liquids=[liquid] * 3, gas=gas)
 
     def flash(
@@ -187,6 +193,12 @@ class Flasher(FlashVLN):
             )
         if liquids and P > HIGHEST_PRESSURE:
             self._warn("P", f"{P:.4g} Pa is above the 100 MPa to which densities were fitted")
+        for name, quantity, low, high in self.chosen_ranges if liquids else ():
+            if not low <= T <= high:
+                span = f"{low:.0f} to {high:.0f} K"
+                self._warn(
+                    quantity, f"{T:.5g} K is outside {span}, the range of {name}'s {quantity}"
+                )
         melting = [Tm or 0.0 for Tm in self.constants.Tms]
         for liquid, beta in zip(liquids, betas, strict=False):
             if beta > 1e-4 and max(melting) > T:
@@ -194,7 +206,8 @@ class Flasher(FlashVLN):
                 if (Tm := masses @ melting / masses.sum()) > T:
                     self._warn(
                         "Tm",
-                        f"a liquid at {T:.5g} K is below its melting point, about {Tm:.0f} K; solids are not modelled",
+                        f"a liquid at {T:.5g} K is below its melting point, about {Tm:.0f} K;"
+                        " solids are not modelled",
                     )
 
     def _warn(self, topic: str, message: str) -> None:

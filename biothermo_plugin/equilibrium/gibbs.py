@@ -4,6 +4,7 @@ Each column is a candidate phase. They start as a grid over the compositions; th
 search then adds those that lie below the programme's dual plane, and Newton's method finishes.
 """
 
+from collections.abc import Sequence
 from itertools import combinations_with_replacement
 from math import comb
 
@@ -11,8 +12,8 @@ import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array, Mixture, Split
 from biothermo_plugin.equilibrium.newton import Point, evaluate
-from biothermo_plugin.equilibrium.split import converge
-from biothermo_plugin.equilibrium.stability import descend
+from biothermo_plugin.equilibrium.split import add_phase, converge
+from biothermo_plugin.equilibrium.stability import UNSTABLE, Trials, descend
 from biothermo_plugin.errors import ConvergenceError
 
 GRID_POINTS = 300
@@ -22,11 +23,13 @@ SEARCHES = 24  # columns from which each round's search starts
 def minimise(mixture: Mixture, z: Array) -> Point:
     """The phases of least G, with no assumption about their number."""
     columns = Columns(mixture, np.eye(len(z)), z, np.zeros(len(z)))
-    for _ in range(8):
-        n, gas = columns.solve()
-        point = converge(mixture, z, Split(n * (z / n.sum(axis=0)), gas))
-        if columns.confirm(point.plane, point):
+    n, gas = columns.solve()
+    point = converge(mixture, z, Split(n * (z / n.sum(axis=0)), gas))
+    for _ in range(8):  # a phase too slight for the programme's tolerance shows up only now
+        lowest = columns.search(point.plane)
+        if lowest.distance > UNSTABLE:
             return point
+        point = add_phase(mixture, z, point, lowest)
     raise ConvergenceError("the linear programme keeps finding lower phases")
 
 
@@ -50,7 +53,8 @@ class Columns:
             np.empty(0),
         )
         grid = _grid(len(standard))
-        self.add(np.vstack([grid, grid]), np.arange(2 * len(grid)) >= len(grid))
+        for gas in (False, True)[: 1 + mixture.can_boil()]:
+            self.add(grid, np.full(len(grid), gas))
 
     def add(self, x: Array, gas: Array) -> None:
         g = np.vecdot(x, evaluate(self.mixture, x, gas).lnf)
@@ -75,19 +79,14 @@ class Columns:
             plane = self.fragments @ (answer.eqlin.marginals / self.totals) - self.standard
             used = np.flatnonzero(amounts > 0)
             split = Split(self.x[used] * amounts[used, None], self.gas[used])
-            if self._extend(np.clip(plane, -300, 300), used) > -1e-3:
+            if self.search(np.clip(plane, -300, 300), used.tolist()).distance > -1e-3:
                 break
         return self._joined(split)
 
-    def confirm(self, plane: Array, point: Point) -> bool:
-        """Whether no column, and no search from one, lies below a polished answer's plane."""
-        self.add(point.x, point.gas)
-        return self._extend(plane, np.empty(0, dtype=int)) > -1e-8
-
-    def _extend(self, plane: Array, used: Array) -> float:
+    def search(self, plane: Array, used: Sequence[int] = ()) -> Trials:
         """Add the minima near the lowest columns and the pure components; return the lowest."""
         lowest = (self.g - self.x @ plane).argsort()[:SEARCHES]
-        seeds = np.unique(np.concatenate([used, lowest, self.mixture.trial_components]))
+        seeds = sorted({*used, *lowest, *self.mixture.trial_components})
         trials = descend(self.mixture, plane, self.x[seeds], self.gas[seeds], iterations=60)
         _, distinct = np.unique(
             np.column_stack([trials.w.round(4), trials.gas]), axis=0, return_index=True
@@ -95,7 +94,7 @@ class Columns:
         below = distinct[trials.distance[distinct] < 0]
         if len(below):
             self.add(trials.w[below], trials.gas[below])
-        return float(trials.distance.min())
+        return Trials(*(field[trials.distance.argmin()] for field in trials))
 
     def _joined(self, split: Split) -> Split:
         """Columns are one phase if G has no hump between them."""

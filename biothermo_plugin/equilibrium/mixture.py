@@ -12,6 +12,7 @@ TRACE = 1e-100  # a mole fraction below this counts as absent
 TOLERANCE = 1e-10  # in ln f
 NEWTON_COMPONENTS = 16  # with more, substitution is cheaper unless it stalls
 MAX_TRIALS = 12
+IDEAL_GAS_LIMIT = 25e6  # Pa; above the critical pressure of water and of every lighter solvent
 
 
 class Split(NamedTuple):
@@ -65,6 +66,12 @@ class Mixture:
         """thermo's phase of one composition."""
         template = self.flasher.gas if gas else self.flasher.liquid0
         return template.to_TP_zs(self.T, self.P, self.embed(x).tolist())
+
+    def can_boil(self) -> bool:
+        """A squeezed ideal gas is denser than a lipid's liquid, and would falsely seem stabler."""
+        if not self.batched or self.P < IDEAL_GAS_LIMIT:
+            return True
+        return any((self.flasher.constants.Tcs[i] or np.inf) < self.T for i in self.present)
 
     def is_vapour(self, x: Array, gas: bool, alone: bool = False) -> bool:
         """Whether to call a phase the vapour, which a cubic's root does not settle.

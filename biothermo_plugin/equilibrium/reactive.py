@@ -19,6 +19,7 @@ from biothermo_plugin.molecules.molecule import arrangements
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.databank import ETHANOL, GLYCEROL, METHANOL, WATER
 
+SMALLEST_REACTANT = 1e-13  # mole fraction; less is below the linear programme's resolution
 # What is left of each kind of lipid when its chains are taken off
 CARRIERS = {"FFA": WATER, "FAME": METHANOL, "FAEE": ETHANOL}
 CARRIERS |= dict.fromkeys(("MAG", "DAG", "TAG"), GLYCEROL)
@@ -43,11 +44,11 @@ def react(
     ]
     names = list(dict.fromkeys(name for count in counts for name in count))
     matrix = np.array([[count[name] for name in names] for count in counts], dtype=float)
-    present = _reachable(matrix, z > TRACE)
+    present = _reachable(matrix, z > SMALLEST_REACTANT)
     pivots = qr(matrix[present], mode="r", pivoting=True)[1]
     independent = pivots[: np.linalg.matrix_rank(matrix[present])]
     fragments = matrix[np.ix_(present, independent)]
-    totals = z[present] @ fragments
+    totals = np.where(z > SMALLEST_REACTANT, z, 0)[present] @ fragments
 
     mixture = Mixture(flasher, T, P, present)
     standard = _standard_states(flasher, T, present)

@@ -50,7 +50,7 @@ def bracket_root(
 
 
 def lever(z: Array, best: Attempt, other: Attempt) -> Split:
-    """The phases at the root. Where the residual jumps, as when a pure liquid boils, both sides'."""
+    """The phases at the root; both sides' where the residual jumps, as when a pure liquid boils."""
     if abs(best.residual) <= MET or other is best:
         return best.split
     share = best.residual / (best.residual - other.residual)
@@ -68,9 +68,15 @@ def bubble_attempt(mixture: Mixture, z: Array) -> Attempt:
     split = Split(
         np.vstack([INCIPIENT * bubble.w, liquids.n]), np.append(True, [False] * len(liquids.n))
     )
-    if _coincides(mixture, bubble, liquids)[0]:
-        return Attempt(1.0 if mixture.is_vapour(z, False, alone=True) else -1.0, mixture, split)
-    return Attempt(-float(bubble.distance[0]), mixture, split)
+    if not _coincides(mixture, bubble, liquids)[0]:
+        return Attempt(-float(bubble.distance[0]), mixture, split)
+    if len(liquids.n) > 1:  # where a cubic has one root, a "liquid" may be the vapour itself
+        k = separation(bubble.w, liquids.x).argmin()
+        boiled = mixture.is_vapour(liquids.x[k], False)
+        return Attempt(float(liquids.beta[k]) + 1e-6 if boiled else -1.0, mixture, split)
+    # A liquid at its bubble point can be a little lighter than its pseudo-critical point
+    thin = mixture.phase(z, False).V() > 2 * mixture.embed(z) @ mixture.flasher.constants.Vcs
+    return Attempt(1.0 if thin else -1.0, mixture, split)
 
 
 def dew_attempt(mixture: Mixture, z: Array) -> Attempt:

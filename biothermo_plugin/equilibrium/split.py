@@ -5,7 +5,7 @@ import numpy as np
 from biothermo_plugin.equilibrium.mixture import NEWTON_COMPONENTS, TOLERANCE, Array, Mixture, Split
 from biothermo_plugin.equilibrium.newton import Point, advance, convexified, evaluate, newton_step
 from biothermo_plugin.equilibrium.pairs import split_in_two
-from biothermo_plugin.equilibrium.stability import SMALLEST_LOG, UNSTABLE, search
+from biothermo_plugin.equilibrium.stability import SMALLEST_LOG, UNSTABLE, Trials, search
 from biothermo_plugin.errors import ConvergenceError
 
 SAME_PHASE = 1e-5  # in ln x
@@ -13,6 +13,7 @@ SAME_PHASE = 1e-5  # in ln x
 
 def equilibrate(mixture: Mixture, z: Array, vapour: bool = True) -> Point:
     """The stable phases of the feed `z`; with `vapour` off, the stable liquids."""
+    vapour = vapour and mixture.can_boil()
     both = evaluate(mixture, np.array([z, z]), np.array([False, True]))
     best = int(vapour and (both.lnphis[1] - both.lnphis[0]) @ z < 0)
     return stabilise(mixture, z, Point(*(field[best : best + 1] for field in both)), vapour)
@@ -34,10 +35,22 @@ def stabilise(mixture: Mixture, z: Array, point: Point, vapour: bool = True) -> 
             if worked and z @ (pair.lnf[0] - plane) < 0:
                 point = pair
                 continue
-        lnphis = np.concatenate([point.lnphis, mixture.lnphis(trials.w[k : k + 1], gas[-1:])])
-        split = substitute(lnphis, gas, z, np.append(point.beta, 0.3), -trials.distance[k])
-        point = converge(mixture, z, split)
+        point = add_phase(mixture, z, point, Trials(*(field[k] for field in trials)))
     raise ConvergenceError("the stability test keeps finding new phases")
+
+
+def add_phase(mixture: Mixture, z: Array, point: Point, trial: Trials) -> Point:
+    """Converge again with one more phase, a single trial that lies below the tangent plane."""
+    gas = np.append(point.gas, trial.gas)
+    lnphis = np.concatenate([point.lnphis, mixture.lnphis(trial.w[None], gas[-1:])])
+    split = substitute(lnphis, gas, z, np.append(point.beta, 0.3), -float(trial.distance))
+    if _rise(evaluate(mixture, *split), point) > -1e-13:  # it overshot; bud off a little instead
+        for amount in (z / trial.w).min() * 0.5 ** np.arange(1, 30, 2):
+            bud = amount * trial.w
+            split = Split(np.vstack([point.n * (1 - bud / z), bud]), gas)
+            if _rise(evaluate(mixture, *split), point) < 0:
+                break
+    return converge(mixture, z, split)
 
 
 def converge(mixture: Mixture, z: Array, split: Split) -> Point:
@@ -56,9 +69,7 @@ def converge(mixture: Mixture, z: Array, split: Split) -> Point:
         better = (
             _newton(mixture, z, point, error) if newton and (error < 3 or iteration > 4) else None
         )
-        point = better or evaluate(
-            mixture, *substitute(point.lnphis, point.gas, z, point.beta, error)
-        )
+        point = better or _substituted(mixture, z, point, error)
     raise ConvergenceError(f"the fugacities still differ by {error:.1e}")
 
 
@@ -122,10 +133,24 @@ def _phase_amounts(u: Array, z: Array, beta: Array, tolerance: float) -> Array:
     return beta
 
 
+def _rise(found: Point, point: Point) -> float:
+    """G/RT of `found` less that of `point`, for the same feed; G is zero on `point`'s own plane."""
+    return float(np.vdot(found.n, found.lnf - point.plane))
+
+
+def _substituted(mixture: Mixture, z: Array, point: Point, error: float) -> Point:
+    """Substitution overshoots where unlike molecules attract, so it is damped until G falls."""
+    for damping in (1.0, 0.3, 0.1, 0.01):
+        lnphis = point.lnphis + (damping - 1) * (point.lnf - point.plane)
+        found = evaluate(mixture, *substitute(lnphis, point.gas, z, point.beta, damping * error))
+        if _rise(found, point) < 1e-12:
+            break
+    return found
+
+
 def _newton(mixture: Mixture, z: Array, point: Point, error: float) -> Point | None:
     """A Newton step that lowers G, if one is found."""
-    plane = point.plane
-    excess = point.lnf - plane
+    excess = point.lnf - point.plane
     jacobians = mixture.jacobians(point.x, point.gas, point.lnphis)
     for careful, lengths in ((False, (1.0,)), (True, (1.0, 0.3, 0.1, 0.01))):
         if careful:
@@ -137,7 +162,7 @@ def _newton(mixture: Mixture, z: Array, point: Point, error: float) -> Point | N
         for length in lengths:
             n = advance(point.n, dlnx, growth, length)
             found = evaluate(mixture, n * (z / n.sum(axis=0)), point.gas)
-            rise = np.vdot(found.n, found.lnf - plane)  # G is zero at `point` on this scale
+            rise = _rise(found, point)
             if rise < -1e-13 or (rise < 1e-13 and found.error < error):
                 return found
     return None

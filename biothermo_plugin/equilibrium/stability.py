@@ -57,8 +57,8 @@ def descend(
     for iteration in range(iterations):
         lnW = plane - mixture.lnphis(w, gas)
         following = normalised(lnW)
-        if iteration or iterations == 1:  # the first step from a pure liquid tells nothing
-            lnw = np.log(w)
+        if iteration:  # the first step from a pure liquid tells nothing
+            measured, lnw = w, np.log(w)
             distance, step = np.vecdot(w, lnw - lnW), np.log(following) - lnw
             settled = np.vecdot(following - w, step) < 1e-5 * np.abs(distance) + 1e-20
             if phases is not None:
@@ -73,7 +73,8 @@ def descend(
                 following = normalised(lnw + step + np.clip((length - 1) * step, -2, 2))
             previous = (lnw, step)
         w = following
-    return Trials(following, gas, distance, settled)
+    # One more substitution sharpens the traces, but a cubic's may swing back above the plane
+    return Trials(following if mixture.batched else measured, gas, distance, settled)
 
 
 def _step_length(w: Array, moved: Array, change: Array, bold: bool) -> Array:

@@ -14,6 +14,7 @@ from biothermo_plugin.estimates.transport import vogel_curve
 from biothermo_plugin.feedstocks.blends import Blend
 from biothermo_plugin.molecules.chains import molar_mass
 from biothermo_plugin.molecules.molecule import alkane
+from biothermo_plugin.property_packages.liquid import Liquid
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.lipids import from_molecule
 
@@ -72,7 +73,9 @@ def diesel(
             if given.get(key)
             else "a typical diesel's"
         )
-        base = base.revised(key, value, Source(method, (293.0, 333.0)))
+        base = base.revised(
+            key, value, Source(f"{method}, measured at 293 to 333 K", Liquid.T_range)
+        )
     return Blend((base.revised("Tm", POUR_POINT, Source("a typical pour point, recalled")),), [1.0])
 
 

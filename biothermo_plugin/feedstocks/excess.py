@@ -23,7 +23,7 @@ def redlich_kister(x1: Any, terms: Sequence[float]) -> Any:
 
 
 def isentropic_compressibility(state: Any) -> float:
-    """1/(rho u^2) of a state or phase, in 1/Pa. Its inverse is the bulk modulus of fuel injection."""
+    """1/(rho u^2) of a state or phase, in 1/Pa. Its inverse is the isentropic bulk modulus."""
     return 1 / (state.rho_mass() * state.speed_of_sound_mass() ** 2)
 
 

@@ -21,7 +21,7 @@ def activity_phases(
 
 
 def unifac(components: Sequence[Component], constants: Any, correlations: Any) -> Phases:
-    """UNIFAC refitted for esters, glycerides, glycerol, alcohols and water; up to about 1 MPa of vapour."""
+    """UNIFAC refitted for lipids, glycerol, alcohols and water; vapour up to about 1 MPa."""
     activity = Unifac(refitted_groups(components)) if len(components) > 1 else None
     return activity_phases(components, constants, correlations, activity)
 

@@ -103,7 +103,8 @@ class Unifac(Part):
         for (m, n), abc in pairs.items():
             if abc is None and m != n:
                 raise InputError(
-                    f"UNIFAC has no parameters for {mains[m]} with {mains[n]}; use the package 'pr' or 'ideal'"
+                    f"UNIFAC has no parameters for {mains[m]} with {mains[n]};"
+                    " use the package 'pr' or 'ideal'"
                 )
         self.abc = [
             [[(pairs[m, n] or (0.0,) * 3)[p] for n in mains] for m in mains] for p in range(3)
@@ -117,7 +118,7 @@ class Unifac(Part):
         return areas, np.array(self.abc), a, np.column_stack([q, r, r**0.75, one])
 
     def at(self, T: float | Array) -> Callable[[Array], Array]:
-        """ln gamma as a function of x, shaped (rows, components) or, for many T, (T, rows, components)."""
+        """ln gamma as a function of x, shaped (rows, components) or (T, rows, components)."""
         areas, abc, a, sizes = self._columns
         if isinstance(T, np.ndarray):
             T = T[:, None, None]

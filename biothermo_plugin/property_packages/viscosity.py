@@ -38,7 +38,7 @@ class ViscosityRule(ViscosityLiquidMixture):
         super().__init__(constants.CASs, correlations.ViscosityLiquids, constants.MWs, False)
         self.VolumeLiquids = correlations.VolumeLiquids
         self.aqueous = [list(pair) for pair in aqueous_pairs(constants.CASs, "G")]
-        self.pairs = None if Gij is None else _pairs(Gij, constants.N, rule)
+        self.pairs = [] if Gij is None else _pairs(Gij, constants.N, rule)
         self.all_methods.update(RULES)
         self.method = rule
 
@@ -61,8 +61,8 @@ class ViscosityRule(ViscosityLiquidMixture):
         y = x * WEIGHTS[method](MWs)
         y /= y.sum()
         usual = self.aqueous if method == "size-aware" else []
-        pairs = usual if self.pairs is None else self.pairs
-        return float(np.exp(y @ np.log(mus) + sum(G * y[i] * y[j] for i, j, G in pairs)))
+        pairs = {(min(i, j), max(i, j)): G for i, j, G in usual + self.pairs}
+        return float(np.exp(y @ np.log(mus) + sum(G * y[i] * y[j] for (i, j), G in pairs.items())))
 
 
 def _pure(viscosity: Any, T: float) -> float:
