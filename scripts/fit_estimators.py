@@ -14,14 +14,16 @@ from CoolProp.CoolProp import PropsSI
 from regression import Problem, fit
 
 from biothermo_plugin.estimates import defaults, density, melting, transport
-from biothermo_plugin.estimates.constantinou_gani import critical_temperature
 from biothermo_plugin.estimates.curves import T_STANDARD
 from biothermo_plugin.estimates.heat_capacity import liquid_heat_capacity
+from biothermo_plugin.estimates.published.viscosity import rabelo
 from biothermo_plugin.estimates.terms import coefficients
 from biothermo_plugin.molecules.names import cas_number, parse
 from biothermo_plugin.tables import table
 
 TREND = {"judged": False}
+COVERAGE = ["property", "kind", "Tmin_K", "Tmax_K", "min_carbons", "max_carbons"]
+COVERAGE += ["max_double_bonds", "hydroxyl", "left_out", "error_percent"]
 
 
 def along(curve, series):
@@ -32,7 +34,9 @@ def pairs(model, *lists):
     return [(series, model) for found in lists for series in found]
 
 
-Tc = cache(critical_temperature)
+@cache
+def Tc(molecule):
+    return defaults.saturation_curve(molecule, coefficients("vapor_pressure")).Tmax
 
 
 @cache
@@ -63,9 +67,10 @@ def cp_liquid(folder):
             ev.pure(folder, "heat_capacity_J_mol_K", handbook=True, weight=0.6, **TREND),
         ),
         tolerance=0.02,
-        start={"level.carbons": 32.0, "level.double_bonds": -20.0, "slope.double_bonds": -0.03},
-        # A steeper double bond would make a fish oil's Cp fall with T
-        spread={"slope.FAEE": 0.1, "slope.double_bonds": 0.02},
+        start={"level.carbons": 32.0, "level.double_bonds": -20.0, "slope.double_bonds": -0.03}
+        | {"slope.TAG": -0.2},
+        # Left free, these would make the Cp of a fish oil or of tributyrin fall with T
+        spread={"slope.FAEE": 0.1, "slope.double_bonds": 0.02, "slope.TAG": 0.03},
         fixed={"level.glycerol": level, "slope.glycerol": slope}
         | {"level.hydroxyls": -205.8 + 0.89618 * 350, "slope.hydroxyls": 0.89618},
     )
@@ -181,17 +186,6 @@ def compressibility(folder):
     )
 
 
-def rabelo(molecule, T):
-    """Rabelo et al. (2000), which stands in for the long acids' and triglycerides' data."""
-    A1, A2, A3, A4, A5, B, C1, C2, C3 = {
-        "FFA": (-6.09, -3.536, 5.4, 3.1, -0.066, 1331.5, 41.6, 4.135, -8),
-        "TAG": (-4.01, -2.954, 28.9, 6.5, -0.0033, 1156, 99.1, 0.851, -3.65),
-    }[molecule.kind]
-    n, d = molecule.carbons, molecule.double_bonds
-    A = (A1 - A2) / (1 + np.exp((n - A3) / A4)) + A2 + A5 * d**2
-    return 1e-3 * np.exp(A + B / (T - C1 - C2 * n - C3 * d))
-
-
 def glycerol_viscosity():
     """Vogel's curve through glycerol's viscosity at 300, 330 and 430 K."""
     mu = ev.glycerol().ViscosityLiquids[0].T_dependent_property
@@ -223,7 +217,10 @@ def viscosity(folder):
             mu,
             ev.pure(folder, "viscosity_Pa_s"),
             ev.samples(folder, "viscosity_Pa_s", weight=0.8),
-            [ev.Series(m, T, rabelo(m, T), 0.5, False) for m in map(parse, unmeasured)],
+            [
+                ev.Series(m, T, np.vectorize(rabelo(m))(T), 0.5, False)
+                for m in map(parse, unmeasured)
+            ],
             ev.databank(kind, ev.ALKANES, ["DIPPR_PERRY_8E"], (300, 420), weight=0.2, **TREND),
         )
         + pairs(
@@ -343,7 +340,7 @@ def main():
         "defaults/coverage",
         """The evidence behind each default, by class, and the mean deviation in per cent of the
         compounds and fuels that were left out in turn. Written by scripts/fit_estimators.py.""",
-        ["property", "kind", "Tmin_K", "Tmax_K", "min_carbons", "max_carbons", "max_double_bonds", "hydroxyl", "left_out", "error_percent"],
+        COVERAGE,
         rows,
     )
     print(*(" ".join(map(str, row)) for row in rows), sep="\n")

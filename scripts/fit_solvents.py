@@ -21,7 +21,7 @@ ATM = 101325.0
 
 def compressibilities():
     for name, fluid in FLUIDS.items():
-        T = np.linspace(293, 333, 9)
+        T = np.linspace(293, PropsSI("T", "P", ATM, "Q", 0, fluid) - 1, 9)
         rho = PropsSI("D", "T", T, "P", ATM, fluid)
         kappa = PropsSI("isothermal_compressibility", "T", T, "P", ATM, fluid)
         growth = np.log(PropsSI("D", "T", T_STANDARD, "P", ATM, fluid) / rho)
@@ -59,7 +59,7 @@ def main():
     write_table(
         "solvent_compressibility",
         """Isothermal compressibility at 298.15 K and 1 atm, and the exponent of V that it follows.
-        Fitted to CoolProp's equations of state at 293 to 333 K; glycerol's values are recalled.
+        Fitted to CoolProp's equations of state from 293 K to boiling; glycerol's are recalled.
         Written by scripts/fit_solvents.py.""",
         ["name", "CAS", "kappa_per_GPa", "exponent"],
         compressibilities(),

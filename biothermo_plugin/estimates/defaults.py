@@ -25,7 +25,8 @@ _DERIVED = {
     "omega": "the vapour-pressure curve at 0.7 Tc",
     "hvap": "the slope of the vapour-pressure curve",
 }
-_PUBLISHED = dict.fromkeys(("Tc", "Pc", "Vc", "cp_gas"), "Constantinou-Gani")
+_PUBLISHED = dict.fromkeys(("Pc", "Vc", "cp_gas"), "Constantinou-Gani")
+_PUBLISHED["Tc"] = "Constantinou-Gani, lowered if the vapour pressure reaches Pc sooner"
 _PUBLISHED |= dict.fromkeys(("Hf", "Gf", "S0"), "additive in the liquid, plus vaporization")
 
 

@@ -12,6 +12,7 @@ from biothermo_plugin.molecules.molecule import GLYCERIDES, Molecule
 
 T_REFERENCE = 450.0
 T_CP_MATCH = 375.0
+LEAST_CRITICAL_SLOPE = 8.0  # dlnP/dlnT; Riedel's value for an omega of 0.45
 
 
 def vapor_pressure(
@@ -20,7 +21,8 @@ def vapor_pressure(
     """ln P = A + B/T + C ln T + D T^2, in Pa, fixed by four conditions.
 
     ln P and Hvap at 450 K come from the structure. At 375 K, dHvap/dT is `Cp_change`, the ideal
-    gas's Cp less the liquid's. The curve ends in the critical point.
+    gas's Cp less the liquid's. The curve ends in the critical point, and `Tc` is lowered if
+    the curve would have to flatten to get there, as for most diglycerides.
     """
     terms = {
         molecule.kind: 1.0,
@@ -33,14 +35,19 @@ def vapor_pressure(
         "hydroxyls": molecule.chain_hydroxyls,
     }
     T = T_REFERENCE
-    conditions = [
-        ([1, 1 / T, log(T), T**2], total(k, "lnP", terms)),
-        ([0, -1, T, 2 * T**3], 1000 * total(k, "hvap", terms) / R),
-        ([0, 0, 1, 6 * T_CP_MATCH**2], Cp_change / R),
-        ([1, 1 / Tc, log(Tc), Tc**2], log(Pc)),
-    ]
-    rows, values = zip(*conditions, strict=True)
-    parameters = dict(zip("ABCD", np.linalg.solve(rows, values).tolist(), strict=True))
+    rows = [[1, 1 / T, log(T), T**2], [0, -1, T, 2 * T**3], [0, 0, 1, 6 * T_CP_MATCH**2]]
+    values = [total(k, "lnP", terms), 1000 * total(k, "hvap", terms) / R, Cp_change / R, log(Pc)]
+
+    def ending_at(Tc: float) -> list[float]:
+        return np.linalg.solve([*rows, [1, 1 / Tc, log(Tc), Tc**2]], values).tolist()
+
+    def spare_slope(Tc: float) -> float:
+        _, B, C, D = ending_at(Tc)
+        return -B / Tc + C + 2 * D * Tc**2 - LEAST_CRITICAL_SLOPE
+
+    if spare_slope(Tc) < 0 < spare_slope(0.85 * Tc):
+        Tc = brenth(spare_slope, 0.85 * Tc, Tc)
+    parameters = dict(zip("ABCD", ending_at(Tc), strict=True))
     return Curve("DIPPR101", {**parameters, "E": 2.0}, T_LOWEST, Tc)
 
 
@@ -66,8 +73,10 @@ def enthalpy_of_vaporization(Psat: Curve, Tc: float, Pc: float) -> Curve:
     """
     Ts = np.linspace(T_STANDARD, 0.93 * Tc, 10)
     values = [clapeyron(Psat, T) * (1 - Psat(T) / Pc * (Tc / T) ** 3) ** 0.5 for T in Ts.tolist()]
-    basis = np.log(1 - Ts / Tc)[:, None] * np.vander(Ts / Tc, 3, increasing=True)
-    logs = np.log(values)
+    # Per step, Hvap falls by at least half of what Watson's rule asks
+    logs, log_tau = np.log(values), np.log(1 - Ts / Tc)
+    logs = np.minimum.accumulate(logs - 0.19 * log_tau) + 0.19 * log_tau
+    basis = log_tau[:, None] * np.vander(Ts / Tc, 3, increasing=True)
     exponents = np.linalg.lstsq(basis - basis[0], logs - logs[0])[0]
     parameters = dict(zip("BCD", exponents.tolist(), strict=True))
     A = exp(logs[0] - basis[0] @ exponents)

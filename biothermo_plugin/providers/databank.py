@@ -42,7 +42,11 @@ def from_databank(CAS: str, molecule: Molecule | None = None) -> Component:
     elif CAS == GLYCEROL:
         groups = (dict(_GLYCEROL_GROUPS[0]), dict(_GLYCEROL_GROUPS[1]))
     atoms = dict(known.atomss[0])
-    if atoms.get("C", 0) >= 12 and atoms.get("O", 0) >= 2 and atoms.get("H", 0) > 1.5 * atoms["C"]:
+    if (
+        atoms.get("C", 0) >= 12
+        and 2 <= atoms.get("O", 0) < atoms["C"] / 2
+        and atoms.get("H", 0) > 1.5 * atoms["C"]
+    ):
         warnings.warn(
             f"{known.names[0]} is outside the lipids that we estimate, so it comes from thermo's"
             " databank, whose values for fatty compounds can be far off",

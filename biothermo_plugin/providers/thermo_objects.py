@@ -24,6 +24,8 @@ from biothermo_plugin.providers.databank import databank_constants, thermo_list_
 
 METHOD = "biothermo"  # what thermo's objects call our curves
 T_60F = 288.7056
+# Kinetic theory, since thermo's first choices give no answer for a triglyceride
+_GAS_METHODS = {"ViscosityGas": "LUCAS_GAS", "ThermalConductivityGas": "EUCKEN_MOD"}
 _OTHER_OBJECTS = (
     "VolumeGas", "ViscosityGas", "ThermalConductivityGas", "VolumeSolid", "HeatCapacitySolid",
     "ThermalConductivitySolid", "SublimationPressure", "EnthalpySublimation", "PermittivityLiquid",
@@ -89,8 +91,10 @@ def _pure_object(component: Component, kind: str, name: str, built: dict[str, An
         Tmax = _accepted_Tmax(curve, cls.property_max) if name == "density" else curve.Tmax
         parameters = {**deepcopy(dict(curve.parameters)), "Tmin": curve.Tmin, "Tmax": Tmax}
         options[f"{curve.form}_parameters"] = {METHOD: parameters}
-        if hasattr(cls, "method_P"):  # thermo's pressure corrections go wild at a lipid's omega
-            options["method_P"] = NEGLECT_P
+    if kind in _GAS_METHODS:
+        options["method"] = _GAS_METHODS[kind]
+    if (curve or kind in _GAS_METHODS) and hasattr(cls, "method_P"):
+        options["method_P"] = NEGLECT_P  # thermo's pressure corrections go wild at a lipid's omega
     return cls(CASRN=component.CAS or "", load_data=False, **options)
 
 
@@ -129,7 +133,7 @@ def _derived_constants(c: Component, objects: dict[str, Any]) -> dict[str, Any]:
     Hf_liquid = c.Hf - Hvap(T_STANDARD)
     burnt = combustion_stoichiometry(dict(c.atoms))
     HHV = HHV_stoichiometry(burnt, Hf_liquid)
-    energies = {
+    energies: dict[str, Any] = {
         "Hfgs": c.Hf, "Gfgs": c.Gf, "S0gs": c.S0, "Sfgs": (c.Hf - c.Gf) / T_STANDARD,
         "Hf_STPs": Hf_liquid, "Hvap_298s": Hvap(T_STANDARD), "Hvap_Tbs": Hvap(c.Tb),
         "Hcs": HHV, "Hcs_lower": LHV_from_HHV(HHV, burnt.get("H2O", 0.0)),
@@ -138,7 +142,7 @@ def _derived_constants(c: Component, objects: dict[str, Any]) -> dict[str, Any]:
     volumes["g_STP"] = R * T_STANDARD / P_STANDARD
     return {
         **energies,
-        **{f"{name}_mass": 1000 * value / c.MW for name, value in energies.items()},
+        **{f"{name}_mass": value and 1000 * value / c.MW for name, value in energies.items()},
         **{f"Vm{name}s": V for name, V in volumes.items()},
         **{f"rho{name}s": 1 / V for name, V in volumes.items()},
         **{f"rho{name}s_mass": c.MW / 1000 / V for name, V in volumes.items()},
