@@ -1,0 +1,57 @@
+"""Random feeds, and what must hold of their equilibria. The benchmark runs them by the thousand."""
+
+from functools import cache
+
+import numpy as np
+
+import biothermo_plugin as bt
+
+POOL = [
+    "methanol", "ethanol", "glycerol", "water", "hexane", "methyl oleate", "methyl laurate",
+    "ethyl linoleate", "methyl ricinoleate", "oleic acid", "caprylic acid", "monoolein",
+    "monocaprylin", "diolein", "triolein", "POL", "tricaprylin", "TAG(C22:6/C20:5/C16:0)",
+]  # fmt: skip
+
+
+@cache
+def pool_flasher(package="unifac"):
+    return bt.flasher(POOL, package)
+
+
+def random_feeds(count, seed=0):
+    """2 to 12 of the pool's components, some as traces, at 280 to 520 K and 1 kPa to 5 MPa."""
+    rng = np.random.default_rng(seed)
+    solvents_often = np.array([3.0] * 4 + [1.0] * (len(POOL) - 4))
+    for _ in range(count):
+        N = rng.integers(2, 13)
+        chosen = rng.choice(len(POOL), N, replace=False, p=solvents_often / solvents_often.sum())
+        z = np.zeros(len(POOL))
+        z[chosen] = rng.dirichlet(np.ones(N)) * np.where(
+            rng.random(N) < 0.1, 10 ** rng.uniform(-14, -3, N), 1
+        )
+        yield {
+            "T": rng.uniform(280, 520),
+            "P": 10 ** rng.uniform(3, np.log10(5e6)),
+            "zs": (z / z.sum()).tolist(),
+        }
+
+
+def errors(state, probes=400):
+    """The worst balance error, fugacity mismatch and tangent-plane distance (a negative is bad).
+
+    The distance is sampled at random compositions, each improved by plain substitution.
+    """
+    z = np.array(state.zs)
+    fed = z > 0
+    x = np.array([phase.zs for phase in state.phases])
+    lnf = np.log(x[:, fed]) + np.array([phase.lnphis() for phase in state.phases])[:, fed]
+    plane = lnf[np.argmax(state.betas)]
+    lnphis = state.flasher.liquid0.lnphis_function(state.T, state.P)
+    w = np.zeros((probes, len(z)))
+    w[:, fed] = np.random.default_rng(1).dirichlet(np.full(fed.sum(), 0.3), probes) + 1e-30
+    lowest = -np.log(np.exp(plane).sum())  # the ideal gas's minimum
+    for _ in range(12):
+        lnW = plane - lnphis(w)[:, fed]
+        lowest = min(lowest, (w[:, fed] * (np.log(w[:, fed]) - lnW)).sum(axis=1).min())
+        w[:, fed] = np.exp(lnW) / np.exp(lnW).sum(axis=1, keepdims=True) + 1e-300
+    return np.abs(np.array(state.betas) @ x - z).max(), np.ptp(lnf, axis=0).max(), lowest

@@ -1,0 +1,204 @@
+import numpy as np
+import pytest
+from equilibrium_checks import errors, pool_flasher, random_feeds
+
+import biothermo_plugin as bt
+from biothermo_plugin.equilibrium.diagrams import tie_lines
+
+pytestmark = pytest.mark.filterwarnings("ignore::biothermo_plugin.RangeWarning")
+NAMES = ["methyl oleate", "methanol", "glycerol"]
+ZS = [0.4, 0.35, 0.25]
+
+
+@pytest.fixture(scope="module")
+def ternary():
+    return bt.flasher(NAMES)
+
+
+def assert_equilibrium(state):
+    balance, fugacity, distance = errors(state)
+    assert balance < 1e-10 and fugacity < 1e-8 and distance > -1e-8
+
+
+def assert_same(first, second):
+    assert first.phase == second.phase and first.betas == pytest.approx(second.betas, abs=1e-6)
+
+
+def test_random_feeds():
+    states = [pool_flasher().flash(**feed) for feed in random_feeds(300)]
+    for state in states:
+        assert_equilibrium(state)
+    assert {state.phase for state in states} >= {"V", "L", "VL", "LL", "VLL", "LLL"}
+
+
+def test_the_linear_programme_agrees():
+    for feed in random_feeds(25, seed=1):
+        assert_same(pool_flasher().flash(**feed, method="global"), pool_flasher().flash(**feed))
+
+
+@pytest.mark.parametrize("package", ["ideal", "pr"])
+def test_the_linear_programme_takes_any_package(package):
+    flasher = bt.flasher(NAMES, package)
+    assert_same(*(flasher.flash(T=380, P=1e5, zs=ZS, method=m) for m in ("fast", "global")))
+
+
+def test_a_vapour_and_three_liquids():
+    states = (pool_flasher().flash(**feed) for feed in random_feeds(5000))
+    state = next(state for state in states if state.phase == "VLLL")
+    assert_equilibrium(state)
+    assert_same(state, pool_flasher().flash(T=state.T, P=state.P, zs=state.zs, method="global"))
+    assert (np.diff([state.flasher.polarity(np.array(x.zs)) for x in state.liquids]) > 0).all()
+
+
+@pytest.mark.parametrize("given", [{"P": 101325.0}, {"T": 350.0}])
+@pytest.mark.parametrize(("VF", "phase"), [(0, "VLL"), (0.2, "VLL"), (0.7, "VL"), (1, "VL")])
+def test_vapour_fractions_with_two_liquids(ternary, given, VF, phase):
+    state = ternary.flash(VF=VF, zs=ZS, **given)
+    assert state.phase == phase and pytest.approx(VF, abs=1e-9) == state.VF
+    assert_equilibrium(state)
+
+
+def test_just_past_the_bubble_point_there_is_vapour(ternary):
+    T = ternary.flash(P=101325, VF=0, zs=ZS).T
+    assert [ternary.flash(T=T + dT, P=101325, zs=ZS).phase for dT in (-1e-4, 1e-4)] == ["LL", "VLL"]
+
+
+def test_raoults_law():
+    flasher = bt.flasher(["methanol", "ethanol"], "ideal")
+    Psats = [Psat(340.0) for Psat in flasher.correlations.VaporPressures]
+    assert (
+        pytest.approx(np.dot([0.3, 0.7], Psats), rel=2e-4)
+        == flasher.flash(T=340, VF=0, zs=[0.3, 0.7]).P
+    )
+
+
+@pytest.mark.parametrize("package", ["unifac", "pr"])
+@pytest.mark.parametrize("zs", [[0, 1, 0], [0, 1, 1e-13]])
+def test_a_pure_liquid_boils_at_one_temperature(package, zs):
+    flasher = bt.flasher(NAMES, package)
+    liquid, half = (flasher.flash(P=101325, VF=VF, zs=zs) for VF in (0, 0.5))
+    assert pytest.approx([337.63] * 2, abs=0.3) == [liquid.T, half.T]
+    assert (
+        pytest.approx(0.25, abs=1e-6)
+        == flasher.flash(P=101325, H=(liquid.H() + half.H()) / 2, zs=zs).VF
+    )
+
+
+def test_a_heterogeneous_azeotrope_boils_at_one_temperature():
+    flasher = bt.flasher(["hexane", "water"])
+    first, later = (flasher.flash(P=101325, VF=VF, zs=[0.5, 0.5]) for VF in (0, 0.3))
+    assert later.phase == "VLL" and pytest.approx(first.T) == later.T
+    assert_equilibrium(later)
+
+
+def test_other_specifications(ternary):
+    state = ternary.flash(T=370, P=101325, zs=ZS)
+    for name in ("H_mass", "S_mass", "U", "V", "rho_mass"):
+        assert (
+            pytest.approx(370) == ternary.flash(P=101325, zs=ZS, **{name: getattr(state, name)()}).T
+        )
+    assert pytest.approx(101325) == ternary.flash(T=370, V=state.V(), zs=ZS).P
+
+
+def test_a_hot_start_hides_no_phase(ternary):
+    single = ternary.flash(T=333, P=1e5, zs=[0.01, 0.985, 0.005])
+    assert single.phase == "L"
+    assert ternary.flash(T=333, P=1e5, zs=ZS, hot_start=single).phase == "LL"
+
+
+def test_zero_amounts_are_harmless(ternary):
+    wide = bt.flasher(["triolein", *NAMES, "water"]).flash(T=333, P=1e5, zs=[0, *ZS, 0])
+    narrow = ternary.flash(T=333, P=1e5, zs=ZS)
+    assert_same(wide, narrow)
+    for name in ("rho_mass", "H", "S", "Cp", "mu"):
+        assert getattr(wide, name)() == pytest.approx(getattr(narrow, name)())
+
+
+def test_up_to_and_past_the_plait_point(ternary):
+    (region,) = tie_lines(ternary, 333.15, 1e6)
+    assert np.ptp(region[0], axis=0).max() > 0.99 and np.ptp(region[-1], axis=0).max() < 0.03
+    plait = region[-1].mean(axis=0)
+    feeds = (
+        plait + np.random.default_rng(0).normal(size=(60, 3)) * np.logspace(-5, -2.5, 60)[:, None]
+    )
+    states = [ternary.flash(T=333.15, P=1e6, zs=zs) for zs in feeds]
+    for state in states:
+        assert_equilibrium(state)
+    assert {state.phase for state in states} == {"L", "LL"}
+
+
+def test_the_order_of_liquids_does_not_follow_the_list():
+    state = bt.flasher(NAMES[::-1]).flash(T=333, P=1e5, zs=ZS[::-1])
+    assert bt.ester_phase(state) is state.liquid0 and state.liquid0.zs[2] > 0.7
+    assert bt.polar_phase(state) is state.liquid1
+    oily = bt.flasher(NAMES).flash(T=333, P=1e5, zs=[0.9, 0.1, 0])
+    assert bt.ester_phase(oily) is oily.liquid0 and bt.polar_phase(oily) is None
+
+
+def test_a_real_oil_of_many_components():
+    profile = bt.feedstock("fish")
+    parts = [(profile.lipids(kind, "mixed"), 0.05) for kind in ("TAG", "DAG", "MAG")]
+    mixture = bt.blend([*parts, (profile.esters(), 2.5), ("methanol", 3), ("glycerol", 1)], "mole")
+    state = mixture.flash(T=333.15, P=101325)
+    assert state.N > 150 and state.phase == "LL"
+    assert_equilibrium(state)
+
+
+@pytest.mark.parametrize("package", ["unifac", "pr"])
+def test_flash_many_agrees_with_flash(package):
+    flasher, rng = bt.flasher([*NAMES, "water"], package), np.random.default_rng(0)
+    count = 150 if package == "unifac" else 5
+    zs = rng.dirichlet(np.ones(4), count) * (rng.random((count, 4)) > 0.15) + [0, 1e-3, 0, 0]
+    T = rng.uniform(300, 420, count)
+    many = flasher.flash_many(T=T, P=101325, zs=zs)
+    for m in range(count):
+        state = flasher.flash(T=T[m], P=101325, zs=zs[m])
+        there = many.betas[m] > 0
+        assert (many.VF[m], many.liquid_count[m]) == pytest.approx((state.VF, state.liquid_count))
+        assert many.betas[m, there] == pytest.approx(state.betas, abs=1e-7)
+        assert many.compositions[m, there] == pytest.approx(
+            np.array([p.zs for p in state.phases]), abs=1e-7
+        )
+
+
+def test_flash_many_broadcasts_and_checks(ternary):
+    assert ternary.flash_many([320, 370, 700], 1e5, ZS).phase_count.tolist() == [2, 3, 1]
+    assert len(ternary.flash_many(320, 1e5, np.empty((0, 3)))) == 0
+    for T, zs in ([[320, 330], [ZS] * 3], [-1, [ZS]], [320, [ZS, [0, 0, 0]]], [320, [[0.5, 0.5]]]):
+        with pytest.raises(bt.InputError):
+            ternary.flash_many(T, 1e5, zs)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"zs": [0.5, 0.6, -0.1]}, "not negative"),
+        ({"zs": [0.5, float("nan"), 0.1]}, "finite"),
+        ({"zs": [0.5, 0.5]}, "each of 3"),
+        ({"zs": None}, "each of 3"),
+        ({"zs": [0, 0, 0]}, "above zero"),
+        ({"T": 0}, "T must be positive"),
+        ({"T": float("nan")}, "T must be a finite"),
+        ({"P": -1}, "P must be positive"),
+        ({"P": None}, "two specifications"),
+        ({"VF": 0.5}, "two specifications"),
+        ({"P": None, "VF": 1.5}, "between 0 and 1"),
+        ({"P": None, "H": 0.0}, "not H"),
+        ({"method": "best"}, "unknown method"),
+    ],
+)
+def test_bad_input(ternary, change, cause):
+    with pytest.raises(bt.InputError, match=cause):
+        ternary.flash(**{"T": 333.0, "P": 1e5, "zs": ZS} | change)
+
+
+def test_no_answer_gives_the_inputs(ternary):
+    with pytest.raises(bt.ConvergenceError, match=r"methyl oleate.*0\.35.*100000.*'H': 1000000000"):
+        ternary.flash(P=1e5, H=1e9, zs=ZS)
+
+
+def test_a_gas_without_groups_is_sent_to_another_package():
+    with pytest.raises(bt.InputError, match="nitrogen.*'pr' or 'ideal'"):
+        bt.flasher(["triolein", "nitrogen"])
+    state = bt.flasher(["triolein", "nitrogen"], "ideal").flash(T=330, P=1e5, zs=[0.5, 0.5])
+    assert pytest.approx(0.5, abs=0.01) == state.VF and np.isfinite(state.H())

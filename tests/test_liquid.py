@@ -1,0 +1,127 @@
+from math import exp, log
+
+import numpy as np
+import pytest
+import thermo
+from chemicals import iapws95_properties
+
+import biothermo_plugin as bt
+from biothermo_plugin.feedstocks.catalogue import feedstock_sources
+
+ZABRANSKY = ["methyl laurate", "methyl palmitate", "methyl stearate", "palmitic acid", "oleic acid"]
+ZABRANSKY += ["stearic acid", "trilaurin", "tripalmitin", "tristearin", "triolein"]
+
+
+@pytest.mark.filterwarnings("ignore::biothermo_plugin.RangeWarning")
+@pytest.mark.parametrize("name", [*ZABRANSKY, "methanol", "ethanol", "glycerol", "water"])
+def test_heat_capacity_against_zabransky(name):
+    flasher = bt.flasher([name])
+    measured = thermo.HeatCapacityLiquid(CASRN=flasher.constants.CASs[0])
+    method = min(
+        m for m in measured.all_methods if m.startswith("ZABRANSKY") and not m[-1].isdigit()
+    )
+    low, high = measured.T_limits[method]
+    for T in np.linspace(max(low, 298), min(high, 373), 5):
+        assert flasher.flash(T=T, P=5e5).Cp() == pytest.approx(
+            measured.calculate(T, method), rel=0.04
+        )
+
+
+def test_water_against_iapws():
+    flasher = bt.flasher(["water"])
+    for T, P in ((298.15, 1e5), (350.0, 1e7)):
+        rho, _, _, _, _, _, sound, *_ = iapws95_properties(T, P)
+        assert flasher.flash(T=T, P=P).rho_mass() == pytest.approx(rho, rel=0.002)
+        assert flasher.flash(T=T, P=P).speed_of_sound_mass() == pytest.approx(sound, rel=0.03)
+    liquid, vapour = (flasher.flash(P=101325, VF=VF) for VF in (0, 1))
+    assert pytest.approx(373.124, abs=0.01) == liquid.T
+    assert vapour.H_mass() - liquid.H_mass() == pytest.approx(2256.4e3, rel=0.01)
+
+
+@pytest.mark.parametrize("P", [1e5, 9e7])
+def test_sound_is_the_slope_of_density_along_an_isentrope(P):
+    fuel = bt.feedstock("canola").esters()
+    state = fuel.flash(T=320, P=P)
+    low, high = (fuel.flash(P=P + dP, S=state.S()).rho_mass() for dP in (-5e4, 5e4))
+    assert state.speed_of_sound_mass() ** 2 == pytest.approx(1e5 / (high - low), rel=1e-4)
+    assert bt.isentropic_compressibility(state) == pytest.approx(
+        (high - low) / 1e5 / state.rho_mass(), rel=1e-4
+    )
+    assert state.isothermal_bulk_modulus() < 1 / bt.isentropic_compressibility(state)
+
+
+@pytest.mark.filterwarnings("ignore::biothermo_plugin.RangeWarning")
+def test_methanolysis_has_no_false_heat():
+    def H(material, T):
+        return bt.blend([(material, 1)]).flash(T=T, P=101325).H_reactive()
+
+    for T in (298.15, 333.15):
+        solvents = H("glycerol", T) / 3 - H("methanol", T)
+        profiles = map(bt.feedstock, feedstock_sources())
+        heats = [H(p.esters(detail="lumped"), T) - H(p.oil(), T) / 3 + solvents for p in profiles]
+        assert -20e3 < min(heats) <= max(heats) < min(10e3, min(heats) + 2e3)
+
+
+def test_aqueous_glycerol():
+    state = bt.blend([("glycerol", 1), ("water", 1)]).flash(T=293.15, P=101325)
+    assert state.mu() == pytest.approx(6.0e-3, rel=0.15)
+    assert state.rho_mass() == pytest.approx(1126, rel=0.005)
+
+
+def test_viscosity_rules_by_hand():
+    names, at = ["triolein", "methyl laurate"], {"T": 313.15, "P": 101325}
+    a, b = (bt.flasher([name]).flash(**at) for name in names)
+
+    def mu(rule, **options):
+        return bt.flasher(names, viscosity_rule=rule, **options).flash(zs=[0.3, 0.7], **at)
+
+    def logarithmic(first, second):
+        return exp((first * log(a.mu()) + second * log(b.mu())) / (first + second))
+
+    assert mu("grunberg-nissan").mu() == pytest.approx(logarithmic(0.3, 0.7))
+    assert mu("grunberg-nissan", Gij=[[0, 2], [2, 0]]).mu() == pytest.approx(
+        logarithmic(0.3, 0.7) * exp(0.42)
+    )
+    assert mu("grunberg-nissan-mass").mu() == pytest.approx(logarithmic(0.3 * a.MW(), 0.7 * b.MW()))
+    assert mu(None).mu() == pytest.approx(logarithmic(0.3 * a.MW() ** 0.9, 0.7 * b.MW() ** 0.9))
+    assert mu("kendall-monroe").mu() == pytest.approx(
+        (0.3 * a.mu() ** (1 / 3) + 0.7 * b.mu() ** (1 / 3)) ** 3
+    )
+    blended = mu("refutas")
+    index = [14.534 * log(log(1e6 * state.nu() + 0.8)) + 10.975 for state in (a, b, blended)]
+    assert index[2] == pytest.approx(np.dot(blended.ws(), index[:2]))
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"viscosity_rule": "guess"},
+        {"Gij": [[0, 1], [2, 0]]},
+        {"Gij": [1, 2]},
+        {"viscosity_rule": "refutas", "Gij": [[0, 1], [1, 0]]},
+    ],
+)
+def test_bad_viscosity_options(options):
+    with pytest.raises(bt.InputError):
+        bt.flasher(["triolein", "methyl laurate"], **options)
+
+
+@pytest.mark.parametrize(
+    ("name", "T", "P", "words"),
+    [
+        ("tristearin", 300, 1e5, "below its melting point"),
+        ("triolein", 600, 1e5, "outside 270 to 475 K"),
+        ("triolein", 330, 2e8, "100 MPa"),
+    ],
+)
+def test_warns_once_outside_the_range(name, T, P, words):
+    flasher = bt.flasher([name])
+    with pytest.warns(bt.RangeWarning, match=words) as caught:
+        flasher.flash(T=T, P=P)
+        flasher.flash(T=T + 1, P=P)
+    assert len(caught) == 1 and caught[0].filename == __file__
+
+
+@pytest.mark.filterwarnings("error")
+def test_ordinary_conditions_do_not_warn():
+    assert bt.feedstock("soybean").oil().flash(T=293.15, P=101325).phase == "L"
