@@ -59,6 +59,12 @@ def test_lumped_and_mixed_oils_agree():
     assert_closes(mixed)
 
 
+def test_the_plant_keeps_the_light_esters_that_a_lumped_oil_hides():
+    lumped, mixed = (bt.plant("coconut", detail=detail) for detail in ("lumped", "mixed"))
+    assert lumped.ester_yield == pytest.approx(mixed.ester_yield, abs=0.005)
+    assert_closes(mixed)
+
+
 def test_ethanol_goes_to_equilibrium_and_says_so(biothermo):
     done = biothermo("simulate", "soybean", "--alcohol", "ethanol", "--json")
     assert "no rate constants are shipped for ethanol" in done.err

@@ -144,6 +144,7 @@ def test_the_column_does_not_cross_ethanols_azeotrope():
         (lambda s: process.pump(s, 1e4), "cannot lower"),
         (lambda s: process.pump(process.heater(s, 400).outlet, 2e5), "vapour"),
         (lambda s: process.decanter(s, entrainment=5), "entrainment is a fraction"),
+        (lambda s: process.wash(s, s, T=380), "boils"),
         (lambda s: process.wash(s, s, stages=2.5), "whole number"),
         (lambda s: process.feed_stream(s.flasher, "ethanol", n=1), "not among"),
     ],

@@ -16,7 +16,7 @@ NAMES = ("package", "translation", "viscosity_rule")
 
 def read_options(path: FilePath, conditions: type[Conditions]) -> dict[str, Any]:
     """The keywords in a file. Its `fits` are paths from the file's own folder."""
-    text = "\n".join(_decode(str(path), read_bytes(path)).splitlines())
+    text = "\n".join(_decode(str(path), read_bytes(path)).replace("\xa0", " ").splitlines())
     try:
         return _checked(tomllib.loads(text), conditions, Path(path).parent)
     except tomllib.TOMLDecodeError as error:
@@ -29,7 +29,7 @@ def _checked(table: dict[str, Any], conditions: type[Conditions], folder: Path) 
     options = {key.replace("-", "_"): value for key, value in table.items()}
     if len(options) < len(table):
         raise InputError("a key is given twice, with - and with _")
-    if (version := options.pop("version", VERSION)) != VERSION:
+    if (version := options.pop("version", VERSION)) not in (VERSION, str(VERSION)):
         raise InputError(f"version is {version!r}, but this release reads version {VERSION}")
     refuse_unknown(
         options, [*(f.name for f in fields(conditions)), *NAMES, "methods", "fits"], "key"

@@ -14,12 +14,12 @@ from biothermo_plugin.process.flowsheet import Flowsheet, start
 from biothermo_plugin.process.operations import flash_drum, heater, mixer, splitter
 from biothermo_plugin.process.reactors import esterification_reactor
 from biothermo_plugin.process.report import Report
-from biothermo_plugin.process.separators import column, oily_shares, wash
-from biothermo_plugin.process.streams import Stream, Unit, feed_stream, flashed, part_of
+from biothermo_plugin.process.separators import column, skimmer, wash
+from biothermo_plugin.process.streams import Stream, feed_stream, flashed, part_of
 
 RECYCLE_TOLERANCE = 1e-11  # mol of impurity per mol of alcohol
 T_STORAGE = 313.15  # K
-OUTLETS = ("biodiesel", "crude_glycerol", "waste_water", "dryer_vapour")
+OUTLETS = ("biodiesel", "crude_glycerol", "waste_water")
 
 
 def plant(feed: Profile | str, **options: Any) -> Report:
@@ -92,42 +92,42 @@ def _separate(
     """Flash the alcohol from both phases, wash the ester, and distil the recycle."""
     c = sheet.conditions
     (glycerol,) = sheet.add("glycerol_mixer", mixer(*glycerol_phases, T=ester.T), "glycerol_phase")
-    liquids: list[Stream] = []
+    condensates = [_condensed(sheet, "oil", vapour) for vapour in vapours]
+    liquids = []
     for name, phase in (("ester", ester), ("glycerol", glycerol)):
         drum = flash_drum(phase, c.recovery_temperature, c.recovery_pressure)
         vapour, liquid = sheet.add(f"{name}_flash", drum, f"{name}_vapour")
-        vapours = [*vapours, vapour]
+        condensates.append(_condensed(sheet, name, vapour))
         liquids.append(sheet.at_pressure(name, liquid, P_STANDARD))
     # Without its alcohol the glycerol lets go of the ester that it had dissolved
-    ester, glycerol = liquids
-    oily = oily_shares(glycerol)
-    skimmer = Unit((glycerol,), (part_of(glycerol, oily), part_of(glycerol, 1 - oily)))
-    skimmed, _ = sheet.add("skimmer", skimmer, "skimmed_ester")
-    (ester,) = sheet.add("ester_cooler", mixer(ester, skimmed, T=c.wash_temperature), "crude_ester")
-    washer = wash(ester, water, c.wash_stages, c.wash_temperature)
-    _, spent = sheet.add("wash", washer, "washed_ester", "spent_water")
-
-    condensates = []
-    for i, vapour in enumerate(vapours, 1):
-        (condensate,) = sheet.add(f"condenser_{i}", heater(vapour, VF=0.0))
-        condensates.append(sheet.at_pressure(f"condensate_{i}", condensate, P_STANDARD))
+    skimmed, _ = sheet.add("glycerol_skimmer", skimmer(liquids[1]), "skimmed_ester")
+    cooler = mixer(liquids[0], skimmed, T=c.wash_temperature)
+    (ester,) = sheet.add("ester_cooler", cooler, "crude_ester")
+    _, spent = sheet.add("wash", wash(ester, water, c.wash_stages), "washed_ester", "spent_water")
     (wet,) = sheet.add("column_mixer", mixer(*condensates, spent), "column_feed")
     still = column(wet, sheet.alcohol, c.column_stages, c.column_recovery, c.reflux)
-    return sheet.add("column", still, "recycle", "waste_water")[0]
+    return sheet.add("column", still, "recycle", "column_bottoms")[0]
 
 
 def _finish(sheet: Flowsheet) -> None:
     """The units that the recycle does not depend on."""
     c, streams = sheet.conditions, sheet.streams
-    (supply,) = sheet.add(
-        "alcohol_tank", mixer(streams["alcohol"], streams["recycle"], T=T_STANDARD)
-    )
-    supply = sheet.at_pressure("alcohol", supply, c.pressure)
+    tank = mixer(streams["alcohol"], streams["recycle"], T=T_STANDARD)
+    supply = sheet.at_pressure("alcohol", sheet.add("alcohol_tank", tank)[0], c.pressure)
     sheet.add("alcohol_cooler", heater(supply, T_STANDARD), "alcohol_supply")
+
     dryer = flash_drum(streams["washed_ester"], c.dryer_temperature, c.dryer_pressure)
-    fuel = sheet.at_pressure("biodiesel", sheet.add("dryer", dryer, "dryer_vapour")[1], P_STANDARD)
-    for name, product in (
-        ("biodiesel", fuel),
-        ("crude_glycerol", sheet.units["skimmer"].outlets[1]),
-    ):
-        sheet.add(f"{name}_cooler", heater(product, T_STORAGE), name)
+    vapour, dried = sheet.add("dryer", dryer, "dryer_vapour")
+    dried = sheet.at_pressure("biodiesel", dried, P_STANDARD)
+    # Short esters, as from coconut, evaporate in the flashes and the dryer, and float on the water
+    cooler = mixer(streams["column_bottoms"], _condensed(sheet, "dryer", vapour), T=T_STORAGE)
+    (water,) = sheet.add("water_cooler", cooler)
+    light, _ = sheet.add("water_skimmer", skimmer(water), "light_ester", "waste_water")
+    sheet.add("biodiesel_cooler", mixer(dried, light, T=T_STORAGE), "biodiesel")
+    glycerol = sheet.units["glycerol_skimmer"].outlets[1]
+    sheet.add("glycerol_cooler", heater(glycerol, T_STORAGE), "crude_glycerol")
+
+
+def _condensed(sheet: Flowsheet, name: str, vapour: Stream) -> Stream:
+    (liquid,) = sheet.add(f"{name}_condenser", heater(vapour, VF=0.0))
+    return sheet.at_pressure(f"{name}_condensate", liquid, P_STANDARD)

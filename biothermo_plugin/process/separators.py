@@ -48,6 +48,12 @@ def decanter(
     return Unit((inlet,), outlets, heated.duty, details=details, notes=notes)
 
 
+def skimmer(inlet: Stream) -> Unit:
+    """A decanter for a layer of ester that need not be there."""
+    shares = oily_shares(inlet)
+    return Unit((inlet,), (part_of(inlet, shares), part_of(inlet, 1 - shares)))
+
+
 def wash(inlet: Stream, water: Stream, stages: int = 3, T: float | None = None) -> Unit:
     """Outlets (washed, spent water) of counter-current equilibrium stages, all at the inlet's
     temperature or T in K."""
@@ -61,6 +67,8 @@ def wash(inlet: Stream, water: Stream, stages: int = 3, T: float | None = None) 
     def one_pass(guess: Array) -> tuple[Array, list[Stream]]:
         # The flashes say what share of each component goes on; the flows are then linear
         contents = [flashed(inlet, ns, T=T, P=P) for ns in guess * scale]
+        if any(stage.n and stage.VF for stage in contents):
+            raise InputError(f"the wash boils at {T:.5g} K and {P:.4g} Pa; run it colder")
         onward = np.array([_oily_recovery(stage) for stage in contents]).T[:, None, :]
         links = np.eye(stages, k=-1) * onward + np.eye(stages, k=1) * (1 - onward)
         flows = np.linalg.solve(np.eye(stages) - links, fed.T[..., None])[..., 0].T
@@ -72,8 +80,6 @@ def wash(inlet: Stream, water: Stream, stages: int = 3, T: float | None = None) 
     notes = []
     if inlet.n and water.n and not (washed.n and spent.n):
         notes.append("the wash forms one phase, so it is passed on unseparated")
-    if any(stage.VF for stage in contents):
-        notes.append("the wash boils, and its vapour leaves with the washed outlet")
     duty = heat_needed([inlet, water], [washed, spent])
     return Unit((inlet, water), (washed, spent), duty, notes=notes)
 
