@@ -70,7 +70,7 @@ LAYOUTS = {
     "amounts first": "%,acid\n12.5,C16:0\n27.5,C18:1\n60,C18:2",
     "units": "Parameter,Unit,Result,LOQ\nC16:0,%,12.5,0.1\nC18:1,%,27.5,0.1\nC18:2,%,60,0.1",
     "names in another language": "Säure;Kürzel;%\nPalmitinsäure;C16:0;12,5\nÖlsäure;C18:1;27,5\nLinolsäure;C18:2;60",
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -81,12 +81,13 @@ def test_layouts(read, layout):
 SEVERAL = {
     "columns": "acid,Palm (%),B 7 (%)\nC16:0,44,12.5\nC18:1,56,27.5\nC18:2,-,60",
     "rows": "id,tank,C16:0,C18:1,C18:2,IV\nPalm,1,44,56,,50\nB 7,2,12.5,27.5,60,128",
+    "names last": "C16:0,C18:1,C18:2,date,batch\n44,56,0,2026-03-02,Palm\n12.5,27.5,60,,B 7",
     "rows with times": "time,batch,16:0,18:1,18:2\n08:00,Palm,44,56,0\n10:00,B 7,12.5,27.5,60",
     "two header rows": ",Palm,,B 7,\nacid,mean,SD,mean,SD\nC16:0,44,1,12.5,1\nC18:1,56,1,27.5,1\nC18:2,,,60,1",
     "long": "sample,acid,%\nPalm,C16:0,44\nPalm,C18:1,56\nB 7,C16:0,12.5\nB 7,C18:1,27.5\nB 7,C18:2,60",
     "stacked": "Palm\nacid,%\nC16:0,44\nC18:1,56\nTotal,100\n\nB 7\n" + PLAIN,
     "sheets": {"Palm": [["C16:0", 44], ["C18:1", 56]], "B 7": list(OIL.items())},
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("layout", SEVERAL)
@@ -112,13 +113,17 @@ def test_a_lone_sample_answers_to_its_title_only(read):
 
 
 @given(
-    st.dictionaries(st.sampled_from(["C8:0", "C16:0", "C18:1", "C18:1t", "C18:1-OH", "C22:6"]), st.integers(1, 9999), min_size=2),
+    st.dictionaries(
+        st.sampled_from(["C8:0", "C16:0", "C18:1", "C18:1t", "C18:1-OH", "C22:6"]),
+        st.integers(1, 9999),
+        min_size=2,
+    ),
     st.sampled_from([",.", ";,", ";.", "\t,", "\t.", "|."]),
     st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp850"]),
     st.sampled_from(["\n", "\r\n", "\r", "\n\n"]),
     st.booleans(),
     st.booleans(),
-)  # fmt: skip
+)
 def test_however_it_is_saved(read, amounts, marks, encoding, newline, turned, titled):
     rows = [("Ácido", "óleo")] + [
         (k, str(n / 100).replace(".", marks[1])) for k, n in amounts.items()
@@ -129,8 +134,31 @@ def test_however_it_is_saved(read, amounts, marks, encoding, newline, turned, ti
     assert profile.mass_fractions == pytest.approx(bt.Profile(amounts).mass_fractions)
 
 
-CELLS = ["C16:0", "18:01", "oleic", "POL", "PLiO", "1", "2,5", "-3", "nd", "", "", "Total", "%", "x",
-         "FFA", "water", "min", "max", '"', "others", "C81:1", "1e308", "C18:1+C18:2"]  # fmt: skip
+CELLS = [
+    "C16:0",
+    "18:01",
+    "oleic",
+    "POL",
+    "PLiO",
+    "1",
+    "2,5",
+    "-3",
+    "nd",
+    "",
+    "",
+    "Total",
+    "%",
+    "x",
+    "FFA",
+    "water",
+    "min",
+    "max",
+    '"',
+    "others",
+    "C81:1",
+    "1e308",
+    "C18:1+C18:2",
+]
 
 
 @given(st.lists(st.lists(st.sampled_from(CELLS), max_size=4), max_size=6), st.sampled_from(";,\t "))
@@ -168,8 +196,15 @@ def test_everything_set_aside_is_reported_once(read):
     _, report = read(
         "C14:0,tr\nC16:0,10-15\nC18:1n9,26\nC18:1n7,1.5\nC18:3n6,50\nothers,4\nΣ PUFA,50"
     )
-    for told in ("C14:0 (tr)", "range for C16:0", "C18:1n9 + C18:1n7 into C18:1", "C18:3n6 into",
-                 "others (4)", "Σ PUFA", "total of 90"):  # fmt: skip
+    for told in (
+        "C14:0 (tr)",
+        "range for C16:0",
+        "C18:1n9 + C18:1n7 into C18:1",
+        "C18:3n6 into",
+        "others (4)",
+        "Σ PUFA",
+        "total of 90",
+    ):
         assert told in report
 
 

@@ -99,9 +99,9 @@ def _decimal_mark(digits: str) -> str:
 
 def _plain(digits: str, thousands: str) -> float | None:
     digits = re.sub(r"[ '’]", "", digits)
-    if (match := _grouped(digits)) and (match[1] == thousands or digits.count(match[1]) > 1):
-        digits = digits.replace(match[1], "")
-    elif match := re.fullmatch(r"[-+]?\d{1,3}([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+", digits):
+    both_marks = re.fullmatch(r"[-+]?\d{1,3}([.,])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+", digits)
+    match = both_marks or _grouped(digits)
+    if match and (both_marks or match[1] == thousands or digits.count(match[1]) > 1):
         digits = digits.replace(match[1], "")
     try:
         value = float(digits.replace(",", "."))

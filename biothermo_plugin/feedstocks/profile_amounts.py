@@ -16,6 +16,7 @@ from biothermo_plugin.feedstocks.cells import (
     thousands_mark,
 )
 from biothermo_plugin.feedstocks.chain_labels import (
+    Label,
     near_names,
     read_glycerides,
     read_label,
@@ -103,11 +104,12 @@ def _peaks(sample: Sample, notes: Notes) -> Iterator[Peak]:
         elif not any(is_number(cell.text) for cell in cells):
             if i in table.body and resembles_chain(label.text) and not is_absent(cells[0].text):
                 raise table.sheet.error(label, f"unknown label {label.text!r}")
+        elif table.turned and cells[0].text in sample.headers[:1] and words.is_heading(label.text):
+            continue
         elif kind or (outside and not resembles_chain(label.text)):
             if kind == "unidentified":
                 _amount(table, label, cells[0], thousands, notes)
-            if not (table.turned and cells[0].text in sample.headers[:1]):
-                notes["skipped"].append(f"{label.text} ({cells[0].text})".strip())
+            notes["skipped"].append(f"{label.text} ({cells[0].text})".strip())
         elif label.text:
             raise table.sheet.error(label, f"unknown label {label.text!r}{near_names(label.text)}")
         elif i >= table.body.stop and _is_sum(sample, cells[0], thousands):
@@ -121,10 +123,10 @@ def _peak(
 ) -> Peak | None:
     """What a row's labels name, still without its amount."""
     label = table.label(row)
-    if molecules := read_glycerides(label.text, lauric):
-        if glycerides or not label.text.isupper():  # EPA and ALA are acids among acids
-            return Peak(label, 0.0, [(m.MW, m.chains) for m in molecules])
-    found = []
+    molecules = read_glycerides(label.text, lauric)
+    if molecules and (glycerides or not label.text.isupper()):  # among acids, EPA is an acid
+        return Peak(label, 0.0, [(m.MW, m.chains) for m in molecules])
+    found: list[Label] = []
     for cell in (row[i] for i in table.labels):
         try:
             found += filter(None, [read_label(cell.text)])

@@ -198,9 +198,10 @@ def _counts_up(texts: list[str]) -> bool:
 def _headers(table: Table, columns: list[int]) -> tuple[int, dict[int, tuple[str, ...]]]:
     """Where the data start, and what stands above each column."""
     above = table.rows[: table.body.start]
-    if table.turned:  # the leading columns describe each sample; the one that names it goes first
+    if table.turned:  # the outer columns describe each sample; the one that names it goes first
         leading = [row for row in above if not _is_data(table, row)]
-        leading.sort(key=lambda row: not words.is_heading(table.label(row).text or "?:"))
+        leading += [row for row in table.rows[table.body.stop :] if _names_samples(table, row)]
+        leading.sort(key=lambda row: not _names_samples(table, row))
         texts = {i: tuple(row[i].text for row in leading if row[i].text) for i in columns}
         return 0, texts
     for k in reversed(range(len(above))):
@@ -218,6 +219,11 @@ def _headers(table: Table, columns: list[int]) -> tuple[int, dict[int, tuple[str
                     upper[i] = above[k - 1][i].text or (upper[i - 1] if row[i].text else "")
             return k + 1, {i: tuple(filter(None, (upper[i], row[i].text))) for i in columns}
     return 0, dict.fromkeys(columns, ())
+
+
+def _names_samples(table: Table, row: list[Cell]) -> bool:
+    label = table.label(row).text
+    return bool(words.sample_name(label)) and words.is_heading(label)
 
 
 def _is_data(table: Table, row: list[Cell]) -> bool:

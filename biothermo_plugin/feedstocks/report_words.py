@@ -25,7 +25,7 @@ _ROW_KINDS = {
 _HEADING = re.compile(
     r"\b(fatty|acid[oe]?s?|gra[xs]os?|fa|fames?|compounds?|compostos?|compon\w+|name|nome|nombre"
     r"|samples?|amostras?|muestra|batch|lote?|chains?|cadeia|esters?|analyte|tags?|oils?|oleo"
-    r"|tri(acyl)?gl\w+|label|symbol|simbolo|param\w+|year|feedstock)\b"
+    r"|tri(acyl)?gl\w+|label|symbol|simbolo|param\w+|year|feedstock|id)\b"
 )
 # How a column gives amounts, from the most wanted to the least
 _MEASURES = {
@@ -59,7 +59,8 @@ def row_kind(text: str) -> str | None:
 
 def is_heading(text: str) -> bool:
     """Whether this could head the column of labels."""
-    return not re.search(r"[a-z]", rest := _HEADING.sub("", sample_name(text))) and ":" not in rest
+    rest = _HEADING.sub("", sample_name(text))
+    return not (re.search(r"[^\W\d]", rest) or re.search(r"\d:\d", text))
 
 
 def measures(header: str) -> set[str]:

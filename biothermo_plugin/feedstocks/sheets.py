@@ -146,7 +146,7 @@ def _text(file: str, content: bytes) -> Sheet:
 def _separator(lines: list[str]) -> str:
     """The one that sets most numbers apart. A comma comes last, as it may be a decimal mark."""
 
-    def numbers_set_apart(separator: str) -> int:
+    def numbers_set_apart(separator: str) -> tuple[int, int]:
         rows = [cells for _, cells in _split(lines, separator, strict=False) if len(cells) > 1]
         if separator.startswith(" "):  # spaces also stand inside the cells of other tables
             rows = [
@@ -154,7 +154,8 @@ def _separator(lines: list[str]) -> str:
                 for cells in rows
                 if not any(re.search(r"[,;]([\d\"]|$)", c) and not is_number(c) for c in cells)
             ]
-        return sum(is_number(cell.strip()) for cells in rows for cell in cells)
+        numbers = sum(is_number(cell.strip()) for cells in rows for cell in cells)
+        return numbers, 0 if numbers or separator.startswith(" ") else len(rows)
 
     return max(("\t", ";", "|", _WIDE_GAPS, _GAPS, ","), key=numbers_set_apart)
 
@@ -167,9 +168,9 @@ def _split(lines: list[str], separator: str, strict: bool = True) -> Iterator[Li
     else:
         reader, start = csv.reader(lines, delimiter=separator, skipinitialspace=True), 1
         for cells in reader:
-            if strict and any(cell.count("\n") and separator in cell for cell in cells):
-                if "".join(lines[start - 1 : reader.line_num]).count('"') % 2:
-                    raise csv.Error(f"the quotation mark on line {start} is never closed")
+            spanned = lines[start - 1 : reader.line_num]
+            if strict and len(spanned) > 1 and "".join(spanned).count('"') % 2:
+                raise csv.Error(f"the quotation mark on line {start} is never closed")
             yield start, cells
             start = reader.line_num + 1
 

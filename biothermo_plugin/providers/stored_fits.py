@@ -19,7 +19,7 @@ FORMAT, VERSION = "biothermo-fit", 1
 MAX_BYTES = 20_000_000
 _FORMS = {
     "density": ("DIPPR105_reciprocal", "DIPPR100", "DIPPR100_rho_to_Vm"),
-    "viscosity": ("Andrade", "Viswanath_Natarajan_3", "DIPPR101"),
+    "viscosity": ("Andrade", "Viswanath_Natarajan_3", "mu_TDE"),
 }
 _PAIR_OPTIONS = ("Gij", "kij", "lij", "tau_as", "tau_bs", "alpha_cs")
 

@@ -1,0 +1,162 @@
+"""`biothermo fit`: a model fitted to measurements, with its statistics."""
+
+import argparse
+import os
+import re
+from typing import Any
+
+from biothermo_plugin.cli import options
+from biothermo_plugin.cli.output import print_json, print_table
+from biothermo_plugin.errors import InputError, finite
+from biothermo_plugin.fitting.fit import MODELS, fit
+from biothermo_plugin.fitting.regression import OBJECTIVES
+from biothermo_plugin.fitting.result import Fit
+from biothermo_plugin.molecules.molecule import HEADS
+from biothermo_plugin.units import quantity
+
+EXAMPLE = """biothermo fit viscosity.csv --model andrade
+  biothermo fit --component soybean --as FAME --density 883@15C --viscosity 4.2cSt@40C -o mine.json
+
+models:
+""" + "\n".join(f"  {name:19}{model.summary}" for name, model in MODELS.items())
+LARGEST_MATRIX = 12
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("data", nargs="?", metavar="DATA", help="a table with units in its headers")
+    add("--model", help="one of those below")
+    add("--component", action="append", default=[], metavar="NAME",
+        help="what was measured: a component, feedstock or profile file; twice for a pair")  # fmt: skip
+    add("--as", dest="kind", type=str.upper, choices=list(HEADS),
+        help="the lipid that a feed stands for: TAG for the oil, FAME for its biodiesel")  # fmt: skip
+    add("--density", metavar="VALUE@T", help="anchor to this density, such as 0.883g/cm3@15C")
+    add("--viscosity", metavar="VALUE@T", help="anchor to this viscosity, such as 4.2cSt@40C")
+    add("--sample", help="which sample or sheet of DATA or, without DATA, of the profile file")
+    add("--exclude", type=int, nargs="+", default=[], metavar="LINE", help="lines to leave out")
+    add("--objective", help=f"what to minimise: {', '.join(OBJECTIVES)}")
+    add("--fix", action="append", default=[], metavar="NAME=VALUE", help="hold a parameter")
+    add("--confidence", type=float, default=0.95, help="of the intervals (default: 0.95)")
+    add("--property", help="for surfaces and blends, where the data allow several")
+    add("--package", help="the cubic that kij is for (default: pr)")
+    add("--viscosity-rule", help="the rule that Gij is for")
+    add("--terms", type=int, help="Redlich-Kister terms (default: 3)")
+    add("--MW", type=float, nargs=2, metavar="G/MOL", help="the molar masses of a blend's sides")
+    add("-o", "--output", "--save", metavar="FILE", help="save the fit, for --fit and fits=")
+    add("--plot", metavar="FILE", help="draw the fit and its residuals (.png, .svg or .pdf)")
+    options.add_overwrite_option(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    passed = (
+        "exclude",
+        "objective",
+        "confidence",
+        "property",
+        "package",
+        "viscosity_rule",
+        "terms",
+        "MW",
+    )
+    result = fit(
+        arguments.data,
+        arguments.model,
+        _components(arguments),
+        sample=arguments.sample if arguments.data else None,
+        fixed=dict(map(_fixed, arguments.fix)),
+        **_anchors(arguments),
+        **{name: getattr(arguments, name) for name in passed},
+    )
+    if arguments.output and os.path.exists(arguments.output):  # before the plot is written
+        if arguments.data and os.path.samefile(arguments.output, arguments.data):
+            raise InputError(f"{arguments.output} holds your measurements; choose another name")
+        if not arguments.overwrite:
+            raise InputError(f"{arguments.output} exists; choose another name, or add --overwrite")
+    if arguments.plot:
+        result.plot(arguments.plot, arguments.overwrite)
+    if arguments.output:
+        result.save(arguments.output, arguments.overwrite)
+    if arguments.json:
+        print_json(result.as_dict())
+    else:
+        _print(result)
+
+
+def _components(arguments: argparse.Namespace) -> Any:
+    """A list, or from SAMPLE=NAME a mapping."""
+
+    def material(text: str) -> Any:
+        if not options.is_feed(text):
+            return text
+        if not (kind := arguments.kind or "TAG" * text.lower().endswith(" oil")):
+            raise InputError(
+                f"was {text} measured as oil or as biodiesel? Add --as TAG or --as FAME"
+            )
+        return options.read_feed(text, None if arguments.data else arguments.sample).lipids(kind)
+
+    if arguments.component and all("=" in text for text in arguments.component):
+        pairs = (text.split("=", 1) for text in arguments.component)
+        return {sample: material(text) for sample, text in pairs}
+    return [material(text) for text in arguments.component]
+
+
+def _anchors(arguments: argparse.Namespace) -> dict[str, Any]:
+    anchors = {}
+    for name, unit in (("density", "kg/m**3"), ("viscosity", "Pa*s")):
+        if (text := getattr(arguments, name)) is None:
+            continue
+        value, at, T = text.partition("@")
+        if not at or (name == "viscosity" and not re.search(r"[sStpP]", value)):
+            example = {"density": "883kg/m3@15C", "viscosity": "4.2cSt@40C or 3.7cP@40C"}[name]
+            raise InputError(f"--{name} takes a value, its unit and a temperature: {example}")
+        if name == "viscosity" and re.search(r"st\b|m\^?[2²]", value, re.IGNORECASE):
+            name, unit = "kinematic_viscosity", "m**2/s"
+        anchors[name] = (quantity(T, "K", "the temperature"), quantity(value, unit, f"the {name}"))
+    return anchors
+
+
+def _fixed(text: str) -> tuple[str, float]:
+    name, _, value = text.partition("=")
+    return name, finite(f"the value in --fix {name}=VALUE", value)
+
+
+def _print(result: Fit) -> None:
+    errors, intervals = result.standard_errors or {}, result.intervals or {}
+    remarks = dict.fromkeys(result.held, "held") | dict.fromkeys(
+        result.insignificant, "not significant"
+    )
+    level = f"{100 * result.confidence:g} %"
+    print_table(
+        f"{result.model}: {result.equation}",
+        ["parameter", "value", "unit", "standard error", f"{level} from", "to", "remark"],
+        [
+            (
+                name,
+                f"{value:.8g}",
+                result.units[name],
+                errors.get(name),
+                *intervals.get(name, (None, None)),
+                remarks.get(name, ""),
+            )
+            for name, value in result.parameters.items()
+        ],
+    )
+    summary = {
+        "points": result.point_count,
+        "temperatures (K)": "{:.5g} to {:.5g}".format(*result.T_range),
+        "minimised": OBJECTIVES[result.objective],
+        "mean deviation (%)": round(result.mean_deviation_percent, 8),
+        "largest deviation (%)": round(result.max_deviation_percent, 8),
+        "deviations are relative to": result.deviations_relative_to,
+        "R squared": result.r_squared,
+        **{
+            f"chi-square {key.replace('_', ' ')}": v for key, v in (result.chi_square or {}).items()
+        },
+    }
+    rows = [row for row in summary.items() if row[1] is not None]
+    print_table(f"Fit to {result.data}", ["statistic", "value"], rows)
+    if 1 < len(result.correlation) <= LARGEST_MATRIX and errors:
+        rows = [
+            (name, *(round(r, 4) for r in row.values())) for name, row in result.correlation.items()
+        ]
+        print_table("Correlation of the parameters", ["", *result.correlation], rows)

@@ -1,0 +1,106 @@
+"""The result of a fit: parameters, statistics, and the means to use it."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from biothermo_plugin.equilibrium.mixture import Array
+from biothermo_plugin.errors import InputError
+from biothermo_plugin.feedstocks.blends import Blend, as_blend
+from biothermo_plugin.figures import new_figure, plain, save_figure
+from biothermo_plugin.files import FilePath, write_file
+from biothermo_plugin.providers.component import Component
+from biothermo_plugin.providers.stored_fits import FORMAT, VERSION, load_fits, with_fits
+
+MOST_IN_LEGEND = 12
+
+
+class Points(NamedTuple):
+    """The fitted points in SI units, with the line that each came from."""
+
+    lines: Array
+    measured: Array
+    fitted: Array
+    deviation_percent: Array
+    label: str
+    axis: tuple[str, Array]
+    series: list[str]
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Pass it as `fits=` to a flasher, or `save` it. Statistics are None without spare points."""
+
+    model: str
+    equation: str
+    data: str
+    objective: str
+    parameters: dict[str, float]
+    units: dict[str, str] = field(repr=False)
+    held: list[str]
+    standard_errors: dict[str, float] | None
+    confidence: float = field(repr=False)
+    intervals: dict[str, tuple[float, float]] | None = field(repr=False)
+    insignificant: list[str]
+    correlation: dict[str, dict[str, float]] = field(repr=False)
+    chi_square: dict[str, float] | None
+    point_count: int
+    degrees_of_freedom: int = field(repr=False)
+    T_range: tuple[float, float]
+    mean_deviation_percent: float
+    max_deviation_percent: float
+    deviations_relative_to: str = field(repr=False)
+    r_squared: float | None = field(repr=False)
+    warnings: dict[str, str]
+    use: Mapping[str, Any] = field(repr=False)
+    why_unusable: str | None = field(repr=False)
+    points: Points = field(repr=False, compare=False)
+
+    def as_dict(self) -> dict[str, Any]:
+        """What `save` writes and `biothermo fit --json` prints."""
+        fields = {key: value for key, value in asdict(self).items() if key != "points"}
+        return {"format": FORMAT, "version": VERSION, **fields}
+
+    def as_json(self) -> str:
+        return json.dumps(self.as_dict(), indent=1, allow_nan=False) + "\n"
+
+    def save(self, path: FilePath, overwrite: bool = False) -> None:
+        """Write the JSON file that `fits=` and `--fit` take."""
+        write_file(path, self.as_json(), overwrite)
+
+    def apply(self, material: Blend | Component | str) -> Any:
+        """The Blend or Component with the fitted density and viscosity in it."""
+        (stored,) = load_fits(self)
+        if stored.pairs or not stored.curves:
+            raise InputError(
+                f"{self.model} belongs to a whole flasher or reactor; pass it as fits="
+            )
+        given = as_blend(material)
+        members, _ = with_fits(given.components, self)
+        return Blend(members, given.zs) if isinstance(material, Blend) else members[0]
+
+    def plot(self, path: FilePath | None = None, overwrite: bool = False) -> Any:
+        """A matplotlib Figure of the fit above its residuals, saved if a path is given."""
+        figure, points = new_figure(6.5, 6.0), self.points
+        top, bottom = figure.subplots(2, 1, sharex=True, height_ratios=(2, 1))
+        x_label, x = points.axis
+        names = list(dict.fromkeys(points.series))
+        for name in names:
+            own = np.flatnonzero(np.array(points.series) == name)
+            own = own[x[own].argsort()]
+            (dots,) = top.plot(x[own], points.measured[own], "o", mfc="none", label=plain(name))
+            top.plot(x[own], points.fitted[own], ".-", color=dots.get_color(), linewidth=1)
+            bottom.plot(x[own], points.deviation_percent[own], "o", color=dots.get_color())
+        if points.measured.min() > 0 and points.measured.max() > 100 * points.measured.min():
+            top.set_yscale("log")
+        if 1 < len(names) <= MOST_IN_LEGEND:
+            top.legend(fontsize="small")
+        top.set(title=plain(f"{self.model} (lines) and {self.data} (circles)"), ylabel=points.label)
+        bottom.axhline(0, color="grey", linewidth=1)
+        bottom.set(xlabel=x_label, ylabel="fitted - measured (%)")
+        if path is not None:
+            save_figure(figure, path, overwrite)
+        return figure
