@@ -133,9 +133,9 @@ def stand_in(small, large):
         else:
             activities += [(T, x, np.log(_gamma(flasher, T, x))) for x in (0.05, 0.3, 0.6, 0.8)]
 
-    def misses(model):
-        return [*_activity_misses(activities, model), *_solubility_misses(limits, model)]
-
+    misses = (
+        partial(_solubility_misses, limits) if limits else partial(_activity_misses, activities)
+    )
     return Evidence(f"{small} + {large} (UNIFAC)", (small, large), misses)
 
 

@@ -84,6 +84,21 @@ def mixtures(folder):
         print(f"methanol in triolein, {row.T_K} K, 8 MPa: {x:.2f}, measured {row.fraction:.2f}")
 
 
+def bubble_pressures(folder):
+    rows = pd.read_csv(folder / "literature/vle.csv")
+    rows = rows.query("P_Pa > 1e6 and component in ('methanol', 'ethanol')")
+    for cubic in CUBICS:
+        medians = []
+        for dataset, own in rows.groupby("dataset"):
+            flasher = bt.flasher(dataset.split(" (")[0].split(" + "), cubic)
+            found = [
+                flasher.flash(T=T, VF=0, zs=[x, 1 - x]).P
+                for T, x in zip(own.T_K, own.fraction, strict=True)
+            ]
+            medians.append(100 * np.median(np.abs(found / own.P_Pa - 1)))
+        print(f"bubble pressure, {cubic}, medians of {len(medians)} systems, %: {summary(medians)}")
+
+
 def tie_line_sets(folder, file):
     """Andreatta's and Lee's lines by source and temperature, with their components' names."""
     rows = pd.read_csv(folder / "theses" / file)
@@ -140,6 +155,7 @@ if __name__ == "__main__":
     densities(folder)
     against_the_default()
     mixtures(folder)
+    bubble_pressures(folder)
     tie_lines(folder)
     cunico(folder)
     hot_solvents()

@@ -34,10 +34,11 @@ def hers(*names):
 
 @pytest.mark.parametrize("package", ["vdw", "rk", "srk", "pr"])
 def test_without_our_additions_it_is_thermos_cubic(package):
-    ours = bt.flasher(MIXTURE, package, translation="none", alpha="published", kij=KIJ)
+    kij = [[0] * 3] * 3 if package == "vdw" else KIJ  # thermo's VDWMIX leaves kij out of ln phi
+    ours = bt.flasher(MIXTURE, package, translation="none", alpha="published", kij=kij)
     c = ours.constants
     eos = getattr(thermo, f"{package.upper()}MIX")
-    given = {"Tcs": c.Tcs, "Pcs": c.Pcs, "omegas": c.omegas, "kijs": KIJ}
+    given = {"Tcs": c.Tcs, "Pcs": c.Pcs, "omegas": c.omegas, "kijs": kij}
     for template, kind, at in (
         (ours.liquid0, thermo.CEOSLiquid, LIQUID),
         (ours.gas, thermo.CEOSGas, GAS),
@@ -142,8 +143,14 @@ def test_methanol_and_oil_split_when_cold_and_mix_when_hot():
     assert min(hot.mu(), hot.k(), hot.sigma(), hot.speed_of_sound_mass()) > 0
 
 
+@pytest.mark.parametrize("package", ["pr", "srk"])
+def test_a_half_converted_oil_is_one_oily_liquid(package):
+    flasher = bt.flasher([*MIXTURE, "glycerol"], package)
+    assert flasher.flash(T=333, P=1e6, zs=[0.9, 0.05, 0.03, 0.02]).phase == "LL"
+
+
 def test_cunicos_tie_lines():
-    """A line of her Tabela 33, at 313 K, needs kij that she does not print; see docs/cubics.md."""
+    """A line of her Tabela 33, with the kij that her lines at 313 K imply; she prints zeros."""
     names, ends = ("methyl oleate", "methanol", "glycerol"), [[0.924, 0.076, 0], [0, 0.742, 0.258]]
     kij = [[0, 0.1418, 0.0885], [0.1418, 0, 0.0064], [0.0885, 0.0064, 0]]
     flasher = bt.flasher(hers(*names), "srk-vdw2", kij=kij)

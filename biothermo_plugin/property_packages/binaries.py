@@ -48,9 +48,8 @@ def by_class(components: Sequence[Component], rows: Iterable[Mapping[str, Any]])
     matrices = np.zeros((len(COLUMNS), len(components), len(components)))
     oily = np.array([c.molecule is not None for c in components])
     for row in rows:
-        pair = np.outer(
-            *([own.get(row[side], 0.0) for own in shares] for side in ("first", "second"))
-        )
+        first = [own.get(row["first"], 0.0) for own in shares]
+        pair = np.outer(first, [own.get(row["second"], 0.0) for own in shares])
         if row["first"] == "glycerol":  # a partial glyceride is like glycerol only to a solvent
             pair *= ~np.outer(oily, oily)
         matrices += np.multiply.outer([float(row[column]) for column in COLUMNS], pair)

@@ -38,14 +38,12 @@ def thermal_conductivity(phase: Any) -> float | None:
 
 
 def surface_tension(phase: Any) -> float | None:
-    """thermo's rule, or where a component is supercritical (sum of w sqrt(sigma))^2; N/m."""
+    """thermo's rule, or (sum of w sqrt(sigma))^2 where a component is too hot to have any; N/m."""
     if phase.is_gas:
         return None
     rules, T, ws = phase.correlations, phase.T, phase.ws()
-    if min(phase.model.Tcs) > T:
-        return rules.SurfaceTensionMixture(T, phase.P, phase.zs, ws)
-    sigmas = [
-        sigma(T) if Tc > T else 0.0
-        for sigma, Tc in zip(rules.SurfaceTensions, phase.model.Tcs, strict=True)
-    ]
-    return None if None in sigmas else float(np.sqrt(sigmas) @ ws) ** 2
+    if usual := rules.SurfaceTensionMixture(T, phase.P, phase.zs, ws):
+        return usual
+    if any(curve.method is None for curve in rules.SurfaceTensions):
+        return None
+    return float(np.sqrt([curve(T) or 0.0 for curve in rules.SurfaceTensions]) @ ws) ** 2
