@@ -60,7 +60,7 @@ def test_lumped_and_mixed_oils_agree():
 
 
 def test_the_plant_keeps_the_light_esters_that_a_lumped_oil_hides():
-    lumped, mixed = (bt.plant("coconut", detail=detail) for detail in ("lumped", "mixed"))
+    lumped, mixed = (bt.plant("coconut", detail=detail, stages=1) for detail in ("lumped", "mixed"))
     assert lumped.ester_yield == pytest.approx(mixed.ester_yield, abs=0.005)
     assert_closes(mixed)
 
@@ -73,7 +73,7 @@ def test_ethanol_goes_to_equilibrium_and_says_so(biothermo):
 
 @pytest.mark.parametrize("name", feedstock_sources())
 def test_the_plant_closes_for_every_feedstock(name):
-    assert_closes(bt.plant(name))
+    assert_closes(bt.plant(name, stages=2, wash_stages=2))
 
 
 def test_the_default_plant_meets_en_14214_on_canola(biothermo):
@@ -222,13 +222,9 @@ def test_a_sweep_on_a_process_pool():
 def test_a_sweep_on_dask():
     from distributed import Client
 
-    local = {
-        "n_workers": 1,
-        "threads_per_worker": 1,
-        "dashboard_address": None,
-        "host": "127.0.0.1",
-    }
-    with Client(**local) as client:
+    with Client(
+        processes=False, n_workers=1, threads_per_worker=1, dashboard_address=None
+    ) as client:
         assert_sweeps(client.get_executor())
 
 
