@@ -132,7 +132,8 @@ def bubble_points(folder):
         mixed = table.to_numpy().min(axis=1) > 0.01
         x = (x / x.sum(axis=1, keepdims=True))[mixed]
         T, P = own.groupby("point")[["T_K", "P_Pa"]].first().to_numpy()[mixed].T
-        pure = bt.flasher(components, "ideal").liquid0.pures.lnphis(T, P)
+        pures = bt.flasher(components, "ideal").liquid0.pures
+        pure = pures.lnphis(T, P, pures.volumes(T))
         weight = 0.7 if "mono" in name else 1.2 if "glycerol" in name else 2.0
 
         def residual(f, x=x, pure=pure, weight=weight):

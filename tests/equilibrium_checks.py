@@ -46,7 +46,7 @@ def errors(state, probes=400):
     x = np.array([phase.zs for phase in state.phases])
     lnf = np.log(x[:, fed]) + np.array([phase.lnphis() for phase in state.phases])[:, fed]
     plane = lnf[np.argmax(state.betas)]
-    lnphis = state.flasher.liquid0.lnphis_function(state.T, state.P)
+    lnphis = state.flasher.liquid0.to(T=state.T, P=state.P, zs=state.zs).lnphis_function()
     w = np.zeros((probes, len(z)))
     w[:, fed] = np.random.default_rng(1).dirichlet(np.full(fed.sum(), 0.3), probes) + 1e-30
     lowest = -np.log(np.exp(plane).sum())  # the ideal gas's minimum

@@ -202,3 +202,9 @@ def test_a_gas_without_groups_is_sent_to_another_package():
         bt.flasher(["triolein", "nitrogen"])
     state = bt.flasher(["triolein", "nitrogen"], "ideal").flash(T=330, P=1e5, zs=[0.5, 0.5])
     assert pytest.approx(0.5, abs=0.01) == state.VF and np.isfinite(state.H())
+
+
+def test_a_cubic_condenses_a_vapour_with_specks_of_glyceride():
+    flasher = bt.flasher(["triolein", "diolein", *NAMES], "pr")
+    state = flasher.flash(P=3e4, VF=0, zs=[1e-19, 2e-17, 5e-5, 1, 2e-5])
+    assert flasher.correlations.VaporPressures[3](state.T) == pytest.approx(3e4, rel=0.02)

@@ -25,7 +25,7 @@ class Split(NamedTuple):
 class Mixture:
     """A flasher's phases at T and P, restricted to the components that are present.
 
-    A liquid with a `lnphis_function(T, P)` evaluates whole arrays at once, and T and P may then
+    A liquid with a `lnphis_function()` evaluates whole arrays at once, and T and P may then
     be arrays with one entry per feed. Any other thermo phase is evaluated row by row.
     """
 
@@ -33,8 +33,10 @@ class Mixture:
         self.flasher, self.T, self.P, self.present = flasher, T, P, present
         self.complete = len(present) == flasher.N
         self.batched = is_batched(flasher)
+        self.liquid = flasher.liquid0
         if self.batched:
-            self._liquid: Callable[[Array], Array] = flasher.liquid0.lnphis_function(T, P)
+            self.liquid = self.liquid.to_TP_zs(T, P, self.liquid.zs)  # hands on what T alone fixes
+            self._lnphis: Callable[[Array], Array] = self.liquid.lnphis_function()
 
     def embed(self, x: Array) -> Array:
         """The compositions with zeros for the absent components."""
@@ -48,11 +50,12 @@ class Mixture:
         """ln phi for compositions shaped (..., rows, components); `gas` has one flag per row."""
         x = self.embed(x)
         if self.batched:
-            values = self._liquid(x)
+            values = self._lnphis(x)
             values[gas] = 0.0
         else:
             rows = zip(x.tolist(), gas.tolist(), strict=True)
             values = np.array([self._phases[is_gas].lnphis_at_zs(zs) for zs, is_gas in rows])
+            values = np.minimum(values, 250.0)  # a cubic's oil in water would underflow
         return values if self.complete else values[..., self.present]
 
     def jacobians(self, x: Array, gas: Array, lnphis: Array) -> Array:
@@ -64,7 +67,7 @@ class Mixture:
 
     def phase(self, x: Array, gas: bool) -> Any:
         """thermo's phase of one composition."""
-        template = self.flasher.gas if gas else self.flasher.liquid0
+        template = self.flasher.gas if gas else self.liquid
         return template.to_TP_zs(self.T, self.P, self.embed(x).tolist())
 
     def can_boil(self) -> bool:

@@ -62,6 +62,10 @@ def lever(z: Array, best: Attempt, other: Attempt) -> Split:
 
 def bubble_attempt(mixture: Mixture, z: Array) -> Attempt:
     """The stable liquids and their first bubble; the residual is positive if it would grow."""
+    if not mixture.batched:  # at its bubble point a liquid may be a little lighter than critical
+        critical_volume = mixture.embed(z) @ mixture.flasher.constants.Vcs
+        if mixture.phase(z, False).V() > 2 * critical_volume:
+            return Attempt(1.0, mixture, Split(z[None], np.array([True])))
     liquids = equilibrate(mixture, z, vapour=False)
     first = normalised(liquids.plane)[None]
     bubble = descend(mixture, liquids.plane, first, np.array([True]))
@@ -74,9 +78,7 @@ def bubble_attempt(mixture: Mixture, z: Array) -> Attempt:
         k = separation(bubble.w, liquids.x).argmin()
         boiled = mixture.is_vapour(liquids.x[k], False)
         return Attempt(float(liquids.beta[k]) + 1e-6 if boiled else -1.0, mixture, split)
-    # A liquid at its bubble point can be a little lighter than its pseudo-critical point
-    thin = mixture.phase(z, False).V() > 2 * mixture.embed(z) @ mixture.flasher.constants.Vcs
-    return Attempt(1.0 if thin else -1.0, mixture, split)
+    return Attempt(-1.0, mixture, split)
 
 
 def dew_attempt(mixture: Mixture, z: Array) -> Attempt:

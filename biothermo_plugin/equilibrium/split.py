@@ -8,6 +8,7 @@ from biothermo_plugin.equilibrium.pairs import split_in_two
 from biothermo_plugin.equilibrium.stability import SMALLEST_LOG, UNSTABLE, Trials, search
 from biothermo_plugin.errors import ConvergenceError
 
+SPECK = 1e-12  # mole fraction in the feed
 SAME_PHASE = 1e-5  # in ln x
 
 
@@ -21,10 +22,12 @@ def equilibrate(mixture: Mixture, z: Array, vapour: bool = True) -> Point:
 
 def stabilise(mixture: Mixture, z: Array, point: Point, vapour: bool = True) -> Point:
     """Add phases to a converged point until none lies below its tangent plane."""
-    for _ in range(12):
+    for attempt in range(12):
         plane = point.plane
         trials = search(mixture, plane, point.x, vapour)
         ranked = [k for k in trials.distance.argsort() if trials.distance[k] < UNSTABLE]
+        if attempt > 5:  # give up a speck made of traces, whose effect on G is lost in rounding
+            ranked = [k for k in ranked if z[trials.w[k] > 0.01].min(initial=1) > SPECK]
         allowed = (k for k in ranked if vapour or not mixture.is_vapour(trials.w[k], False))
         if (k := next(allowed, None)) is None:
             return point

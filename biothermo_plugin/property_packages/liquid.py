@@ -53,7 +53,14 @@ class Liquid(Phase):
         "Sfs",
     )
     obj_references = ("pures", "activity", "HeatCapacityGases", *Phase.obj_references)
-    non_json_attributes = (*Phase.non_json_attributes, "_x", "_volumes", "_mixing", "_caloric")
+    non_json_attributes = (
+        *Phase.non_json_attributes,
+        "_x",
+        "_volume",
+        "_volumes",
+        "_mixing",
+        "_caloric",
+    )
 
     def __init__(
         self,
@@ -86,6 +93,8 @@ class Liquid(Phase):
         new.__dict__.update({name: self.__dict__[name] for name in self.model_attributes})
         new.constants, new.correlations = self.constants, self.correlations
         new.T, new.P, new.N, new.zs = T, P, self.N, list(zs)
+        if T is self.T and "_volume" in self.__dict__:
+            new._volume = self._volume
         return new
 
     def to(self, zs: Sequence[float], T: Any = None, P: Any = None, V: Any = None) -> "Liquid":
@@ -104,9 +113,10 @@ class Liquid(Phase):
             T = secant(lambda T: self.to_TP_zs(T, P, zs).V() / V - 1, self.T, xtol=1e-12)
         return self.to_TP_zs(T, P, zs)
 
-    def lnphis_function(self, T: Any, P: Any) -> Callable[[Array], Array]:
-        """ln phi as a function of an array of compositions, at one T and P or one pair per feed."""
-        pure = self.pures.lnphis(T, P)[..., None, :]
+    def lnphis_function(self) -> Callable[[Array], Array]:
+        """ln phi as a function of an array of compositions, where T and P may be arrays too."""
+        T, P = self.T, self.P
+        pure = self.pures.lnphis(T, P, self._volume)[..., None, :]
         if self.activity is None:
             return lambda x: pure + np.zeros_like(x)
         lngammas = self.activity.at(T)
@@ -131,8 +141,12 @@ class Liquid(Phase):
         return np.array(self.zs, dtype=float)
 
     @cached_property
+    def _volume(self) -> Volumes:
+        return self.pures.volumes(self.T)
+
+    @cached_property
     def _volumes(self) -> list[Volumes]:
-        return [self.pures.volumes(self.T + dT) for dT in (-STEP, 0.0, STEP)]
+        return [self.pures.volumes(self.T - STEP), self._volume, self.pures.volumes(self.T + STEP)]
 
     @cached_property
     def _caloric(self) -> list[float]:
@@ -149,17 +163,15 @@ class Liquid(Phase):
         ])  # fmt: skip
 
     def lnphis(self) -> list[float]:
-        return self.lnphis_function(self.T, self.P)(self._x[None])[0].tolist()
+        return self.lnphis_function()(self._x[None])[0].tolist()
 
     def gammas(self) -> list[float]:
         """Activity coefficients at 1 atm."""
         return np.exp(self._lngammas(self.T)).tolist()
 
     def dlnphis_dT(self) -> list[float]:
-        low, high = (
-            self.lnphis_function(self.T + dT, self.P)(self._x[None])[0] for dT in (-0.01, 0.01)
-        )
-        return ((high - low) / 0.02).tolist()
+        low, high = (self.to(self.zs, self.T + dT, self.P).lnphis() for dT in (-0.01, 0.01))
+        return (np.subtract(high, low) / 0.02).tolist()
 
     def dlnphis_dP(self) -> list[float]:
         return (np.array(self.V_partial()) / (R * self.T) - 1 / self.P).tolist()
@@ -169,13 +181,11 @@ class Liquid(Phase):
         return sum(A * self.zs[i] * self.zs[j] for i, j, A in self.excess_volumes)
 
     def V(self) -> float:
-        if "_V" not in self.__dict__:
-            self._V = float(self._x @ self.pures.volumes(self.T).at(self.P)) + self.VE()
-        return self._V
+        return float(self._x @ self._volume.at(self.P)) + self.VE()
 
     def V_partial(self) -> list[float]:
         """Partial molar volumes, m3/mol."""
-        return (self._volumes[1].at(self.P) + self._partial_excess_volumes(self._x)).tolist()
+        return (self._volume.at(self.P) + self._partial_excess_volumes(self._x)).tolist()
 
     def dV_dzs(self) -> list[float]:
         return [V + self.VE() for V in self.V_partial()]
@@ -190,10 +200,10 @@ class Liquid(Phase):
         return self._V_slopes()[2]
 
     def dV_dP(self) -> float:
-        return float(self._x @ self._volumes[1].slope(self.P))
+        return float(self._x @ self._volume.slope(self.P))
 
     def d2V_dP2(self) -> float:
-        volumes = self._volumes[1]
+        volumes = self._volume
         return float(self._x @ (volumes.slope(self.P) ** 2 / (TAIT_C * volumes.V0)))
 
     def d2V_dTdP(self) -> float:

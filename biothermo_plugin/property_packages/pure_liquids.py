@@ -70,9 +70,9 @@ class PureLiquids(Part):
         V0 = _for_each(self._volumes, T)
         return Volumes(V0, kappas * (V0 / standard) ** exponents)
 
-    def lnphis(self, T: float | Array, P: float | Array) -> Array:
+    def lnphis(self, T: float | Array, P: float | Array, volumes: Volumes) -> Array:
         """ln(Psat/P) plus Poynting's correction, for one T and P or for arrays of them."""
-        Psats, volumes = _for_each(self._vapor_pressures, T), self.volumes(T)
+        Psats = _for_each(self._vapor_pressures, T)
         if isinstance(T, np.ndarray):
             T, P = np.asarray(T)[:, None], np.asarray(P)[:, None]
         # Past the critical point Psat is a mere extrapolation, too large to compress a liquid to

@@ -42,7 +42,19 @@ def thermo_packages(
         **{name: [row.get(name) for row in rows] for name in ChemicalConstantsPackage.properties}
     )
     lists = {thermo_list_name(kind): [own[kind] for own in objects] for kind in objects[0]}
-    return constants, PropertyCorrelationsPackage(constants, **lists)
+    mixture = _lean_gas_viscosity(constants, lists["ViscosityGases"]) if constants.N > 200 else None
+    return constants, PropertyCorrelationsPackage(
+        constants, ViscosityGasMixtureObj=mixture, **lists
+    )
+
+
+def _lean_gas_viscosity(constants: ChemicalConstantsPackage, pures: list[Any]) -> Any:
+    """thermo's default rule, without the three N by N tables that it prepares for Wilke's."""
+    mixture = thermo.ViscosityGasMixture(CASs=constants.CASs, ViscosityGases=pures)
+    mixture.MWs, mixture.MW_roots = constants.MWs, [MW**0.5 for MW in constants.MWs]
+    mixture.all_methods.add("HERNING_ZIPPERER")
+    mixture.method = "HERNING_ZIPPERER"
+    return mixture
 
 
 def pure_objects(component: Component) -> dict[str, Any]:
