@@ -35,7 +35,8 @@ def main():
             molecule = parse(f"{KINDS[row.kind]}({row.chains})")
         except InputError:
             continue
-        if parse(row.name) == molecule:  # not another isomer filed under the same chains
+        other_isomer = parse(row.name) != molecule or row.name.startswith(("1,2-", "2-"))
+        if not other_isomer:
             numbers.setdefault(molecule.identifier, row.cas)
     labels = [f"C{n}:0" for n in range(4, 29)] + [row["chain"] for row in table("chain_names")]
     molecules = [simple_lipid(kind, chain(label)) for kind in HEADS for label in labels]

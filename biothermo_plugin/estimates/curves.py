@@ -40,7 +40,8 @@ class Source:
     """How a property was obtained.
 
     `T_range` is the span, in K, of the evidence behind it. `error_percent` is the mean deviation
-    for compounds of its class when each was left out of the fit; None where it was not measured.
+    for compounds of its class when each was left out of the fit, or for a property that was not
+    fitted, from handbook values. It is None where there is nothing to compare with.
     """
 
     method: str

@@ -14,7 +14,7 @@ _FITTED = {
     "density": "additive volumes on Rackett's curve",
     "compressibility": "Wada's rule in Tait's equation",
     "viscosity": "Vogel's curve from chain length, double bonds and class",
-    "vapor_pressure": "Riedel's curve from chain length, double bonds and class",
+    "vapor_pressure": "DIPPR 101 from chain length, double bonds and class",
     "cp_liquid": "additive, linear in T",
     "surface_tension": "power law in Tc - T",
     "thermal_conductivity": "linear in T",
@@ -77,13 +77,17 @@ def estimate(molecule: Molecule) -> dict[str, Any]:
 
 def default_source(molecule: Molecule, name: str) -> Source:
     """The method behind a default, with the range and left-out error of the molecule's class."""
+    errors = {
+        (row["property"], row["kind"]): row["error_percent"] for row in table("defaults/checks")
+    }
+    checked = float(errors[name, molecule.kind]) if (name, molecule.kind) in errors else None
     if name in _PUBLISHED:
         T_range = (298.0, 1100.0) if name == "cp_gas" else None
-        return Source(_PUBLISHED[name], T_range, None, molecule.kind in GLYCERIDES)
+        return Source(_PUBLISHED[name], T_range, checked, molecule.kind in GLYCERIDES)
     if name in _DERIVED:
         base = default_source(molecule, "vapor_pressure")
         beyond = base.extrapolated or (name != "hvap" and len(molecule.chains) > 1)
-        return Source(_DERIVED[name], base.T_range if name == "hvap" else None, None, beyond)
+        return Source(_DERIVED[name], base.T_range if name == "hvap" else None, checked, beyond)
     rows = [row for row in table("defaults/coverage") if row["property"] == name]
     own = [row for row in rows if row["kind"] == molecule.kind]
     T_range = (
