@@ -21,21 +21,51 @@ def read(tmp_path):
 
 
 HEADERS = {
-    ("temperature", 313.15): {"T (°C)": 40, "T/K": 313.15, "T_K": 313.15, "t [ºC]": 40, "temp_C": 40,
-        "Temperatura, °C": 40, "T (F)": 104, "T°C": 40, "T": 313.15, "Temp. (deg C)": 40, "TK": 313.15},
-    ("density", 880): {"density (g/cm3)": 0.88, "ρ/(kg·m⁻³)": 880, "rho_kg_m3": 880, "density": 0.88,
-        "Massa específica (g/mL)": 0.88, "Density of B100 [kg/m^3]": 880, "ρ / g·cm−3": 0.88},
-    ("viscosity", 0.004): {"viscosity (cP)": 4, "η / mPa·s": 4, "mu_mPa_s": 4, "µ (mPa.s)": 4,
-        "Dynamic viscosity, Pa s": 0.004, "Viscosidade (mPa s)": 4, "viscosity_cP": 4, "visc (mPa*s)": 4},
-    ("kinematic viscosity", 4e-6): {"viscosity (cSt)": 4, "ν (mm²/s)": 4, "Viscosity [mm2/s]": 4,
-        "kinematic_viscosity_cSt": 4},
+    ("temperature", 313.15): {
+        "T (°C)": 40,
+        "T/K": 313.15,
+        "T_K": 313.15,
+        "t [ºC]": 40,
+        "temp_C": 40,
+        "Temperatura, °C": 40,
+        "T (F)": 104,
+        "T°C": 40,
+        "T": 313.15,
+        "Temp. (deg C)": 40,
+        "TK": 313.15,
+    },
+    ("density", 880): {
+        "density (g/cm3)": 0.88,
+        "ρ/(kg·m⁻³)": 880,
+        "rho_kg_m3": 880,
+        "density": 0.88,
+        "Massa específica (g/mL)": 0.88,
+        "Density of B100 [kg/m^3]": 880,
+        "ρ / g·cm−3": 0.88,
+    },
+    ("viscosity", 0.004): {
+        "viscosity (cP)": 4,
+        "η / mPa·s": 4,
+        "mu_mPa_s": 4,
+        "µ (mPa.s)": 4,
+        "Dynamic viscosity, Pa s": 0.004,
+        "Viscosidade (mPa s)": 4,
+        "viscosity_cP": 4,
+        "visc (mPa*s)": 4,
+    },
+    ("kinematic viscosity", 4e-6): {
+        "viscosity (cSt)": 4,
+        "ν (mm²/s)": 4,
+        "Viscosity [mm2/s]": 4,
+        "kinematic_viscosity_cSt": 4,
+    },
     ("pressure", 2e6): {"P (bar)": 20, "p/MPa": 2, "Pressure (kPa)": 2000, "P_Pa": 2e6},
     ("time", 600): {"t (min)": 10, "time_s": 600},
     ("speed of sound", 1400): {"u (m/s)": 1400, "speed_of_sound_m_s": 1400, "u/(m·s-1)": 1400},
     ("mole fraction", 0.25): {"x1": 0.25, "x methanol": 0.25, "mol %": 25, "x_1": 0.25},
     ("mass fraction", 0.005): {"w1 (%)": 0.5, "wt% biodiesel": 0.5, "mass fraction": 0.005},
     ("TAG", 800): {"TG (mol/L)": 0.8, "[TAG] (M)": 0.8, "c_TAG (mmol/L)": 800},
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("name", "expected"), HEADERS)
@@ -59,10 +89,10 @@ def test_any_header_is_known_or_passed_over(text):
         "T (°C)\t20\t40\nviscosity (cP)\t6.25\t3.75",
         "T,viscosity\n20 °C,6.25 cP\n40 °C,3.75 cP",
         "T (°C) viscosity (mPa s)\n20 6.25\n40 3.75",
-        "# bench 2\nT (°C),mu (cP),operator\n20,6.250,A\nT (°C),mu (cP),operator\n40,3.750,B\nend of data",
+        "# bench 2\nT (°C),mu (cP),by\n20,6.250,A\nT (°C),mu (cP),by\n40,3.750,B\nend",
     ],
 )
-@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252", "cp850", "gbk"])
 def test_layouts(read, text, encoding):
     data = read(text, encoding=encoding)
     assert data.values("temperature") == pytest.approx([293.15, 313.15])
@@ -85,10 +115,15 @@ def test_a_workbook_with_a_sheet_for_each_fuel(tmp_path):
 
 @pytest.mark.parametrize(
     "text",
-    ["T (K),mu (cP),u(mu)\n300,4,0.04", "T (K),mu (cP)\n300,4 ± 0.04", "T (K),mu (cP),SD (%)\n300,4,1",
-     "T (K),u(T),mu (cP),uncertainty (Pa s)\n300,0.1,4,4e-5", "T (K),mu (cP),mu_sd\n300,4,0.04",
-     "T (K),mu (cP),density (kg/m3),u(viscosity) (cP)\n300,4,880,0.04"],
-)  # fmt: skip
+    [
+        "T (K),mu (cP),u(mu)\n300,4,0.04",
+        "T (K),mu (cP)\n300,4 ± 0.04",
+        "T (K),mu (cP),SD (%)\n300,4,1",
+        "T (K),u(T),mu (cP),uncertainty (Pa s)\n300,0.1,4,4e-5",
+        "T (K),mu (cP),mu_sd\n300,4,0.04",
+        "T (K),mu (cP),density (kg/m3),u(viscosity) (cP)\n300,4,880,0.04",
+    ],
+)
 def test_uncertainties(read, text):
     assert read(text).uncertainties("viscosity") == pytest.approx([4e-5])
 

@@ -47,6 +47,9 @@ def test_an_anchor_keeps_the_predicted_slopes_and_says_so(anchor):
         ]
         assert ratios == pytest.approx([ratios[0]] * len(T), rel=1e-9) and ratios[0] != 1
     assert "anchor, fitted" in str(mine.components[0].source("density"))
+    assert (
+        mine.components[0].source("density").T_range == FUEL.components[0].source("density").T_range
+    )
 
 
 def test_anchoring_what_comes_from_thermos_databank():
@@ -186,7 +189,7 @@ def test_kij_and_lij_reach_the_flash():
     result = bt.fit({"T (K)": [523] * 4, "x1": xs, "P (Pa)": Ps}, "kij-lij", names)
     assert result.parameters == pytest.approx({"kij": 0.08, "lij": 0.04}, abs=1e-5)
     wider = bt.flasher(["glycerol", *names[::-1]], "pr", fits=result)
-    assert wider.flash(T=523, VF=0, zs=[0, 0.6, 0.4]).P == pytest.approx(Ps[1], rel=1e-5)
+    assert pytest.approx(Ps[1], rel=1e-5) == wider.flash(T=523, VF=0, zs=[0, 0.6, 0.4]).P
 
 
 def test_nrtl_from_wide_tie_lines_in_mass_percent():

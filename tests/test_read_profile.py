@@ -49,27 +49,34 @@ LAYOUTS = {
     "fractions": "C16:0;0,125\nC18:1;0,275\nC18:2;0,6",
     "declared separator": "sep=;\nC16:0;12,5%\nC18:1;27,5%\nC18:2;60%",
     "quoted decimal commas": 'acid,%\nC16:0,"12,5"\nC18:1,"27,5"\nC18:2,"60,0"',
-    "further in": "Report 7, oils\nDate:,2026-03-02\nBatch,17\n\n,,FA,wt%\n,,16:0,12.5\n\n,,18:1,27.5\n,,18:2,60",
+    "further in": "Report 7, oils\nDate:,2026-03-02\nBatch,17\n\n,,FA,wt%\n,,16:0,12.5\n\n"
+    ",,18:1,27.5\n,,18:2,60",
     "single spaces": "Fatty acid wt %\nPalmitic acid 12,5\nOleic acid 27,5 ± 0,2\nC 18:2 60",
-    "aligned": "Fatty acid      Area %\nPalmitic acid   12.5\nOleic acid      27.5\nC18:2 n-6       60",
+    "aligned": "Fatty acid      Area %\nPalmitic acid   12.5\nOleic acid      27.5\n"
+    "C18:2 n-6       60",
     "colons": "C16:0: 12.5 %\nC18:1: 27.5 %\nC18:2: 60 %",
     "equals": "C16:0 = 12.5\nC18:1 = 27.5\nC18:2 = 60",
     "markdown": "| acid | % |\n|---|---|\n| C16:0 | 12.5 |\n| C18:1 | 27.5 |\n| C18:2 | 60 |",
-    "areas": 'Peak,RT,Name,Area\n1,12.4,palmitic,"250,000"\n2,15.1,oleic,"550,000"\n3,16.3,linoleic,"1,200,000"',
+    "areas": 'Peak,RT,Name,Area\n1,12.4,palmitic,"250,000"\n2,15.1,oleic,"550,000"\n'
+    '3,16.3,linoleic,"1,200,000"',
+    "unnamed peaks": "Peak#,R.Time,Area%,A/H,Name\n1,12.4,10,3,palmitic\n2,13.0,15,3,\n"
+    "3,15.1,22,3,oleic\n4,16.3,48,3,linoleic\n5,17.0,5,3,Peak 5",
     "mass before area": "acid,Area %,Mass %\nC16:0,13,12.5\nC18:1,27,27.5\nC18:2,60,60",
     "mean and deviation": "acid,Mean,SD\nC16:0,12.5,0.2\nC18:1,27.5,0.1\nC18:2,60,0.4",
     "ranges": "acid,%\nC16:0,10-15\nC18:1,25 – 30\nC18:2,55 to 65",
     "two bounds": "acid,min %,max %\nC16:0,10,15\nC18:1,25,30\nC18:2,55,65",
     "isomers": "C16:0,12.5\nC18:1n9c,26\nC18:1n7,1.5\nTotal C18:1,27.5\nC18:2,60",
     "only a total of isomers": "C16:0,12.5\nC18:1 total,27.5\nC18:2,60",
-    "sections": "acid,%\nSaturated,\nC16:0,12.5\nTotal SFA,12.5\nUnsaturated,\nC18:1,27.5\nC18:2,60\nC18:2/C18:1,2.2\n,100",
+    "sections": "acid,%\nSaturated,\nC16:0,12.5\nTotal SFA,12.5\nUnsaturated,\nC18:1,27.5\n"
+    "C18:2,60\nC18:2/C18:1,2.2\n,100",
     "footnotes": PLAIN + "nd: not detected\nIodine value,128\n\nOven,240",
     "standard": "C16:0,12.5\nC17:0 (IS),20\nC18:1,27.5\nC18:2,60",
     "one row": "C16:0,C18:1,C18:2,Total\n12.5,27.5,60,100",
     "row numbers": ",acid,%\n0,C16:0,12.5\n1,C18:1,27.5\n2,C18:2,60",
     "amounts first": "%,acid\n12.5,C16:0\n27.5,C18:1\n60,C18:2",
     "units": "Parameter,Unit,Result,LOQ\nC16:0,%,12.5,0.1\nC18:1,%,27.5,0.1\nC18:2,%,60,0.1",
-    "names in another language": "Säure;Kürzel;%\nPalmitinsäure;C16:0;12,5\nÖlsäure;C18:1;27,5\nLinolsäure;C18:2;60",
+    "names in another language": "Säure;Kürzel;%\nPalmitinsäure;C16:0;12,5\nÖlsäure;C18:1;27,5\n"
+    "Linolsäure;C18:2;60",
 }
 
 
@@ -83,8 +90,10 @@ SEVERAL = {
     "rows": "id,tank,C16:0,C18:1,C18:2,IV\nPalm,1,44,56,,50\nB 7,2,12.5,27.5,60,128",
     "names last": "C16:0,C18:1,C18:2,date,batch\n44,56,0,2026-03-02,Palm\n12.5,27.5,60,,B 7",
     "rows with times": "time,batch,16:0,18:1,18:2\n08:00,Palm,44,56,0\n10:00,B 7,12.5,27.5,60",
-    "two header rows": ",Palm,,B 7,\nacid,mean,SD,mean,SD\nC16:0,44,1,12.5,1\nC18:1,56,1,27.5,1\nC18:2,,,60,1",
-    "long": "sample,acid,%\nPalm,C16:0,44\nPalm,C18:1,56\nB 7,C16:0,12.5\nB 7,C18:1,27.5\nB 7,C18:2,60",
+    "two header rows": ",Palm,,B 7,\nacid,mean,SD,mean,SD\nC16:0,44,1,12.5,1\n"
+    "C18:1,56,1,27.5,1\nC18:2,,,60,1",
+    "long": "sample,acid,%\nPalm,C16:0,44\nPalm,C18:1,56\nB 7,C16:0,12.5\nB 7,C18:1,27.5\n"
+    "B 7,C18:2,60",
     "stacked": "Palm\nacid,%\nC16:0,44\nC18:1,56\nTotal,100\n\nB 7\n" + PLAIN,
     "sheets": {"Palm": [["C16:0", 44], ["C18:1", 56]], "B 7": list(OIL.items())},
 }
@@ -237,7 +246,8 @@ def test_an_unresolved_pair_is_divided(read):
         "acid,%,FFA %,water %\nC16:0,12.5,2.5,0.12\nC18:1,27.5\nC18:2,60",
         "batch,FFA %,C16:0,C18:1,C18:2,water ppm\nA,2.5,12.5,27.5,60,1200",
         "C16:0,0.125\nC18:1,0.275\nC18:2,0.6\nfree_acid,0.025\nwater,0.0012",
-        "test,unit,result\nC16:0,%,12.5\nC18:1,%,27.5\nC18:2,%,60\nAcid value,mg KOH/g,5.05\nWater,mg/kg,1200",
+        "test,unit,result\nC16:0,%,12.5\nC18:1,%,27.5\nC18:2,%,60\nAcid value,mg KOH/g,5.05\n"
+        "Water,mg/kg,1200",
     ],
 )
 def test_free_acid_and_water(read, text):
@@ -262,6 +272,7 @@ def test_each_sample_has_its_own_free_acid(read):
         ("id,C16:0,C18:1,mystery\nA,12,80,8", "line 1.*mystery"),
         ("acid,%\nC16:0,-12\nC18:1,28", "line 2.*negative"),
         ("acid,%\nC16:0,12\nC18:1,28\nC18:2,6O", "line 4.*6O"),
+        ("acid,%\nC16:0,NaN\nC18:1,28\nC18:2,60", "line 2.*not a number"),
         ("acid,%\nC16:0,12\n,28\nC18:2,60", "line 3.*no label"),
         ("acid,%\nC16:0,12,5\nC18:1,27,5\nC18:2,60", "line 2.*decimal"),
         ("C16:0,12,13\nC18:1,88,87", "column 2, column 3"),

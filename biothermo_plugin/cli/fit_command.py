@@ -27,9 +27,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("data", nargs="?", metavar="DATA", help="a table with units in its headers")
     add("--model", help="one of those below")
     add("--component", action="append", default=[], metavar="NAME",
-        help="what was measured: a component, feedstock or profile file; twice for a pair")  # fmt: skip
+        help="what was measured: a component or a feed; twice for a pair")  # fmt: skip
     add("--as", dest="kind", type=str.upper, choices=list(HEADS),
-        help="the lipid that a feed stands for: TAG for the oil, FAME for its biodiesel")  # fmt: skip
+        help="what a feed stands for: TAG for the oil, FAME for biodiesel")  # fmt: skip
     add("--density", metavar="VALUE@T", help="anchor to this density, such as 0.883g/cm3@15C")
     add("--viscosity", metavar="VALUE@T", help="anchor to this viscosity, such as 4.2cSt@40C")
     add("--sample", help="which sample or sheet of DATA or, without DATA, of the profile file")
@@ -156,7 +156,7 @@ def _print(result: Fit) -> None:
     rows = [row for row in summary.items() if row[1] is not None]
     print_table(f"Fit to {result.data}", ["statistic", "value"], rows)
     if 1 < len(result.correlation) <= LARGEST_MATRIX and errors:
-        rows = [
+        matrix = [
             (name, *(round(r, 4) for r in row.values())) for name, row in result.correlation.items()
         ]
-        print_table("Correlation of the parameters", ["", *result.correlation], rows)
+        print_table("Correlation of the parameters", ["", *result.correlation], matrix)

@@ -8,7 +8,7 @@ from math import isfinite
 
 _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[-+]?\d+)?"
 _NONE = (
-    r"n[./ ]?[adqi]\.?|tr\.?|traces?|tracos?|trazas?|[-_]+|b?(?:lo[dq]|dl|ql)|l[dq]|nil|none|nan"
+    r"n[./ ]?[adqi]\.?|tr\.?|traces?|tracos?|trazas?|[-_]+|b?(?:lo[dq]|dl|ql)|l[dq]|nil|none"
     r"|not? (?:detected|found)|nao detectado|ausente|absent"
 )
 _ABSENT = re.compile(rf"(?:{_NONE})\*?|(?:<=?|≤) ?(?:{_DIGITS} ?%?|{_NONE})\*?")
@@ -18,6 +18,7 @@ _VALUE = re.compile(
     rf"(?: ?(?:±|\+/?-) ?(?P<spread>{_DIGITS})| ?\((?:± ?)?{_DIGITS}\))?"
     r" ?%?(?: ?[a-d]{1,3}| ?\*{1,3})?"  # papers add letters for significance
 )
+_SIMPLE = re.compile(r"[0-9]{1,20}(?:[.,][0-9]{1,20})?")  # most cells, so it is tried first
 _FOLDED = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | {"º": "°", "с": "c", "∑": "σ", "ß": "ss"})
 LONGEST_CELL = 200
 
@@ -35,7 +36,7 @@ def is_absent(text: str) -> bool:
 
 
 def is_number(text: str) -> bool:
-    return number(text) is not None
+    return bool(_SIMPLE.fullmatch(text)) or number(text) is not None
 
 
 def is_range(text: str) -> bool:

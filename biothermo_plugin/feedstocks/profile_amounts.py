@@ -114,6 +114,8 @@ def _peaks(sample: Sample, notes: Notes) -> Iterator[Peak]:
             raise table.sheet.error(label, f"unknown label {label.text!r}{near_names(label.text)}")
         elif i >= table.body.stop and _is_sum(sample, cells[0], thousands):
             notes["skipped"].append(f"the total on line {label.line}")
+        elif sample.alone and sum(is_number(cell.text) for cell in row) > len(cells):
+            notes["skipped"].append(f"the unnamed peak on line {label.line} ({cells[0].text})")
         else:
             raise table.sheet.error(cells[0], f"the amount {cells[0].text} has no label")
 

@@ -2,7 +2,7 @@
 
 import re
 
-from biothermo_plugin.feedstocks.cells import fold
+from biothermo_plugin.feedstocks.cells import fold, is_number
 
 # What a row that is no chain may be. The first that matches wins.
 _ROW_KINDS = {
@@ -10,10 +10,11 @@ _ROW_KINDS = {
     "free acid": r"\bffas?\b|\bagl\b|free (fatty )?acid|acidity|acidez|gra[xs]os? li[vb]res?",
     "water": r"^(total |teor de |% ?)?(water|moisture|h2o|agua|h?umidade|humedad)\b",
     "unidentified": r"^(σ |total |sum of )?(others?|outros?|otros?|demais|rest|minor)\b|unknown"
-    r"|unident|not ident|n[a]?o ident|desconhecid|^n\.?i\.?$|^\?+$",
+    r"|unident|not ident|n[a]?o ident|desconhecid|^n\.?i\.?$|^\?+$|^(peak|pico) ?#?\d+$",
     "standard": r"internal st|\bistd\b|\(i\.?s\.?\)|^is$|padrao interno|solvent",
     "total": r"^σ|\b(sub)?tota(l|ls|is)\b|\bsum\b|\bsoma|\bsuma\b|\b(s|u|mu|pu|t|us)fas?\b"
-    r"|satura[td]|\bag[smpi]i?\b|^trans( fat.*| isomers)?$|^(n|w|ω|omega) ?-? ?\d$",
+    r"|satura[td]|\bag[smpi]i?\b|^trans( fat.*| isomers)?$|^(n|w|ω|omega) ?-? ?\d$"
+    r"|^epa ?\+ ?dha$",
     "ratio": r"\bratio\b|razao|relac|^(n|w|ω|omega)[ -]?\d ?[/:] ?(n|w|ω|omega)|^[a-z] ?/ ?[a-z]$"
     r"|^c?\d+:\d\S* ?/ ?c?\d+:\d\S*$|^[a-z]+ic[o]? ?/ ?[a-z]+ico?$",
     "detail": r"iodine|iodo|saponifi|peroxid|\bindex|\bindice|^(iv|sv|cn|mw)\b|molar|molecular"
@@ -44,7 +45,8 @@ _NEVER_AMOUNT = re.compile(
     r"\b(ret|retention|retencao|r\.?t|rrt|time|tempo|sd|rsd|std|stdev|sem|dp|desvio|deviation|error"
     r"|erro|uncertainty|incerteza|lo[dq]|limits?|limites?|spec|specification|height|altura|width"
     r"|factor|fator|formula|cas|mw|molecular|carbons?|carbonos?|bonds|insaturacoes|ecn|match"
-    r"|similarity|method|metodo|units?|unidades?|(molar mass|massa molar)|g/mol)\b|^(±|\+/?-)"
+    r"|a/h|codex|range|faixa|reference|referencia|similarity"
+    r"|method|metodo|units?|unidades?|(molar mass|massa molar)|g/mol)\b|^(±|\+/?-)"
 )
 _COUNTER = re.compile(
     r"peak|pico|pk|no?|nr|num\w*|#|id|index|item|order|row|tr|cv|se|rf|ri|si|cn|db|l[dq]|qual\w*"
@@ -53,6 +55,8 @@ _COUNTER = re.compile(
 
 
 def row_kind(text: str) -> str | None:
+    if is_number(text):
+        return None
     plain = _spaced(text)
     return next((kind for kind, words in _ROW_KINDS.items() if re.search(words, plain)), None)
 

@@ -27,10 +27,10 @@ _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
 }  # fmt: skip
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman", "cp1250", "cp1253", "cp1251")
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman", "cp1250", "cp1253", "cp1251", "gbk", "cp932")
 # What a laboratory's report holds beyond ASCII; the code page that yields most of it is taken
 _LIKELY = re.compile(
-    r"[áàâãäéêíóôõöúüçñÁÉÍÓÖÚÇ°º±µ²³·–—\xa0]|(?<![a-z])[ωΣΔС](?=[-\d ])|[а-я]{4,}|[α-ω]{5,}"
+    r"°[CF]|[áàâãäéêíóôõöúüçñÁÉÍÓÖÚÇ°º±µ²³·–—\xa0]|(?<![a-z])[ωΣΔС](?=[-\d ])|[а-я]{4,}|[α-ω]{5,}"
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad\x1a"))
 _WIDE_GAPS, _GAPS = "  ", " "
@@ -106,6 +106,12 @@ def read_bytes(path: FilePath) -> bytes:
     if len(content) > MAX_BYTES:
         raise InputError(f"{path} is too large: the limit is {MAX_BYTES // 10**6} MB")
     return content
+
+
+def read_text(path: FilePath) -> str:
+    """A text file in any usual encoding."""
+    content = read_bytes(path)
+    return _decode(Path(path).name, content)
 
 
 def _decode(file: str, content: bytes) -> str:

@@ -96,7 +96,10 @@ def anchored(
         now = liquid(Blend(tuple(members), description.zs), name, Ts, **options)
         factor = float(np.exp(np.log(targets / now).mean()))
         factor = 1 / factor if name == "density" else factor  # its curve is the volume
-        entries += [curve_entry(c, name, _scaled(c.curves[name], factor)) for c in members]
+        entries += [
+            curve_entry(c, name, _scaled(c.curves[name], factor)) | {"scaled": True}
+            for c in members
+        ]
     return entries
 
 

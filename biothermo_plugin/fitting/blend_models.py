@@ -234,9 +234,7 @@ def _with_pure_liquids(data: Measurements, x1: Array, name: str) -> tuple[Measur
             f"the {name} of both pure liquids is needed, in rows with fractions 0 and 1"
         )
     if not kept.all():
-        data.notes.append(
-            f"left out {listed_lines(data.lines[~kept])}, for want of a pure liquid at that temperature"
-        )
+        data.notes.append(f"left out {listed_lines(data.lines[~kept])}, for want of a pure liquid")
     return data.where(kept), x1[kept]
 
 

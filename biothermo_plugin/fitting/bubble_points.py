@@ -32,7 +32,7 @@ def kij_lij(data: Measurements, subject: Subject) -> Problem:
     lighter = int(members[1].Tc < members[0].Tc)
 
     def bubbles(values: Values) -> list[tuple[float, bool]]:
-        matrices = {name: [[0, value], [value, 0]] for name, value in values.items()}
+        matrices: Any = {name: [[0, value], [value, 0]] for name, value in values.items()}
         # A translation moves no bubble point
         phases = cubic.PACKAGES[package](members, *objects, translation="none", **matrices)
         points = zip(T.tolist(), P.tolist(), x1.tolist(), strict=True)

@@ -204,7 +204,7 @@ def _judged(
         intervals={n: (values[n] - h, values[n] + h) for n, h in reach.items()} if spare else None,
         insignificant=insignificant,
         correlation={
-            name: dict(zip(free, row, strict=True)) for name, row in zip(free, correlation, strict=True)
+            n: dict(zip(free, row, strict=True)) for n, row in zip(free, correlation, strict=True)
         },
         chi_square=chi_square,
         point_count=len(misses),

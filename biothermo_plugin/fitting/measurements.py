@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from math import isclose
 from typing import Any
 
 import numpy as np
@@ -80,7 +81,7 @@ class Measurements:
 
     def complete(self, *names: str) -> "Measurements":
         """The rows that have all these quantities."""
-        known = np.isfinite([self.values(name) for name in names]).all(axis=0)
+        known: Any = np.isfinite([self.values(name) for name in names]).all(axis=0)
         if not known.any():
             raise self.error(f"no row has {' and '.join(names)}")
         if not known.all():
@@ -96,7 +97,7 @@ class Measurements:
         raw, unit = self._numbers(i)
         values = _in_si(raw, unit, quantity.unit)
         low, high = quantity.possible
-        for k in np.flatnonzero((values < low) | (values > high)):
+        for k in np.flatnonzero((values < low) | (values > high)).tolist():
             raise self.error(
                 f"{raw[k]:g} {unit} is not a possible {self.headers[i].quantity}; check the value"
                 f" and the unit of {self.titles[i].text!r}",
@@ -122,7 +123,7 @@ class Measurements:
                 unit = None if relative else header.unit or unit_in(name, header.subject) or unit
         if np.isnan(raw).all():
             return None
-        for k in np.flatnonzero(~(raw > 0)):
+        for k in np.flatnonzero(~(raw > 0)).tolist():
             raise self.error(f"the uncertainty of the {name} must be given, and above zero", k)
         return raw / 100 * np.abs(self.values(i)) if unit is None else _in_si(raw, unit, to)
 
@@ -135,13 +136,8 @@ class Measurements:
                 f"{title!r} has a power of ten; give a plain unit, like {quantity.example}"
             )
         in_cells = unit_in(header.quantity, fold(written), written) if written else None
-        if (
-            in_cells
-            and header.unit
-            and not np.isclose(
-                *(_in_si(1.0, u, quantity.unit) for u in (in_cells, header.unit)), atol=0
-            )
-        ):
+        sizes = [_in_si(1.0, unit, quantity.unit) for unit in (in_cells, header.unit) if unit]
+        if sizes and not isclose(sizes[0], sizes[-1]):
             raise self.error(f"{title!r} gives one unit, and its cells another: {written}")
         if (unit := header.unit or in_cells) is not None:
             return raw, unit
@@ -172,7 +168,7 @@ class Measurements:
             value = number(text, (mark or "") if large else "")
             if large and mark is None and re.search(r"[.,]\d{3}$", text):
                 raise self.error(f"is {text} in thousands? Save it without such marks", k)
-            if (value is None and text and not is_absent(text)) or is_range(text):
+            if (value is None and text and not _is_gap(text)) or is_range(text):
                 raise self.error(f"{text!r} under {self.titles[i].text!r} is not a number", k)
             values.append(value)
         return np.array(values, dtype=float), written
@@ -189,7 +185,8 @@ def read_measurements(data: Any, sample: str | None = None) -> Measurements:
         )
     if len(tables) > 1 and sample is None:
         raise InputError(
-            f"{sheets[0].file} has several sheets; choose with sample= or --sample: {', '.join(tables)}"
+            f"{sheets[0].file} has several sheets; choose with sample= or --sample:"
+            f" {', '.join(tables)}"
         )
     if len(tables) > 1:
         return choose("sample", str(sample), tables)
@@ -205,7 +202,12 @@ def read_measurements(data: Any, sample: str | None = None) -> Measurements:
 
 def listed_lines(lines: Iterable[int]) -> str:
     distinct = list(dict.fromkeys(map(str, lines)))
-    return f"line{'s' * (len(distinct) > 1)} {', '.join(distinct[:12])}{', ...' * (len(distinct) > 12)}"
+    more = ", ..." * (len(distinct) > 12)
+    return f"line{'s' * (len(distinct) > 1)} {', '.join(distinct[:12])}{more}"
+
+
+def _is_gap(text: str) -> bool:
+    return is_absent(text) or text.lower() == "nan"
 
 
 def _in_si(values: Any, unit: str, to: str) -> Array:

@@ -82,7 +82,7 @@ def liquid(material: Blend, name: str, Ts: Array, **options: Any) -> Array:
 def at_ambient_pressure(data: Measurements) -> Measurements:
     """These equations have no pressure in them."""
     if data.has("pressure"):
-        for k in np.flatnonzero(data.values("pressure") > NEAR_AMBIENT):
+        for k in np.flatnonzero(data.values("pressure") > NEAR_AMBIENT).tolist():
             raise data.error("this model is for 1 atm; exclude the points above 10 bar", k)
     return data
 

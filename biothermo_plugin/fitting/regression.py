@@ -89,7 +89,7 @@ class Undetermined(InputError):
 
 
 def linear(
-    terms: Mapping[str, tuple[Array, str]], measured: Array, offset: Any = 0.0, log: bool = False
+    terms: Mapping[str, tuple[Any, str]], measured: Array, offset: Any = 0.0, log: bool = False
 ) -> dict[str, Any]:
     """A Problem's fields for y, or with `log` ln y, = offset + the sum of parameter times term."""
     design = np.column_stack([term + 0 * measured for term, _ in terms.values()])
@@ -183,7 +183,7 @@ def _minimise(residuals: Any, u: Array, settings: dict[str, Any], absolute: bool
         raise ConvergenceError(f"the fit broke down: {error}") from None
     if not answer.success:
         raise Undetermined(
-            "too many parameters: the fit wanders without settling; fix some, or choose a simpler model"
+            "too many parameters: the fit wanders without settling; fix some of them"
         )
     return answer.x
 

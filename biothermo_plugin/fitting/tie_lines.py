@@ -67,7 +67,7 @@ def nrtl(data: Measurements, subject: Subject) -> Problem:
         return STIFFNESS * np.linalg.norm(np.minimum(distances, 0), axis=1)
 
     def doubts(values: Values) -> dict[str, str]:
-        """The fit follows each tie line from where it was measured; a flash may find a better one."""
+        """The fit follows each tie line from its measurement; a flash may find a better one."""
         b, alpha = matrices(values)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", RangeWarning)

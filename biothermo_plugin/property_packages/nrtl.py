@@ -80,7 +80,8 @@ def nrtl(
     missing = np.isnan(a) & np.isnan(b) & ~np.eye(len(components), dtype=bool)
     for i, j in np.argwhere(missing & ~missing.T):
         raise InputError(
-            f"tau is given for {components[j].name} with {components[i].name}, but not the other way round"
+            f"tau is given for {components[j].name} with {components[i].name}, but not the other"
+            " way round"
         )
     if missing.any():
         pairs = [
@@ -100,7 +101,7 @@ def nrtl(
 def estimated_taus(components: Sequence[Component], alpha: Array, wanted: Array) -> Array:
     """For the wanted pairs, the taus that come nearest to UNIFAC's GE/(x1 x2 RT) at 333 K."""
     used = np.flatnonzero(wanted.any(axis=0))
-    unifac = Unifac(refitted_groups([components[k] for k in used])).at(T_ESTIMATE)
+    unifac = Unifac(refitted_groups([components[k] for k in used.tolist()])).at(T_ESTIMATE)
     i, j = np.nonzero(np.triu(wanted))
     first, second = (np.eye(len(components))[k][:, used] for k in (i, j))
     x = np.linspace(0.1, 0.9, 7)
@@ -124,7 +125,7 @@ def estimated_taus(components: Sequence[Component], alpha: Array, wanted: Array)
 def _matrix(name: str, values: Any, components: Sequence[Component]) -> Array:
     """NaN where nothing is given."""
     N, names = len(components), [c.name for c in components]
-    matrix = np.full((N, N), np.nan)
+    matrix: Array = np.full((N, N), np.nan)
     if values is None or isinstance(values, Mapping):
         for pair, value in (values or {}).items():
             given = pair if isinstance(pair, tuple) else ()

@@ -34,7 +34,9 @@ class Identity(NamedTuple):
     @staticmethod
     def of(c: Component) -> "Identity":
         averaged = c.molecule and c.molecule.is_lipid and c.molecule.is_pseudo
-        return Identity(re.sub(r" #\d+$", "", c.name), c.MW, c.kind if averaged else None)
+        return Identity(
+            re.sub(r" #\d+$", "", " ".join(c.name.split())), c.MW, c.kind if averaged else None
+        )
 
     def places(self, components: Sequence[Component]) -> list[int]:
         return [
@@ -45,12 +47,26 @@ class Identity(NamedTuple):
         ]
 
 
+class StoredCurve(NamedTuple):
+    """With `scaled`, it is a prediction times a factor, and holds over the prediction's range."""
+
+    component: Identity
+    property: str
+    curve: Curve
+    scaled: bool
+
+    def applied(self, c: Component, source: Source) -> Component:
+        if self.scaled:
+            source = Source(source.method, c.source(self.property).T_range)
+        return c.revised(self.property, self.curve, source)
+
+
 @dataclass(frozen=True)
 class StoredFit:
     """What a fit changes. Its `pairs` and `options` hold for `package`, or with None for all."""
 
     source: Source
-    curves: list[tuple[Identity, str, Curve]]
+    curves: list[StoredCurve]
     pairs: list[tuple[str, list[Identity], list[Identity], float]]
     options: dict[str, Any]
     package: str | None
@@ -68,9 +84,9 @@ def with_fits(
             _unused(fit, f"it is for the package {fit.package!r}")
             continue
         used = bool(fit.kinetics or (fit.options and not fit.pairs))
-        for identity, name, curve in fit.curves:
-            for i in identity.places(members):
-                members[i], used = members[i].revised(name, curve, fit.source), True
+        for stored in fit.curves:
+            for i in stored.component.places(members):
+                members[i], used = stored.applied(members[i], fit.source), True
         for option, firsts, seconds, value in fit.pairs:
             sides = ([i for one in side for i in one.places(members)] for side in (firsts, seconds))
             for i, j in product(*sides):
@@ -79,9 +95,8 @@ def with_fits(
         if used:
             options |= fit.options
         else:
-            named = [curve[0] for curve in fit.curves] + [
-                p[k][0] for p in fit.pairs for k in (1, 2)
-            ]
+            named = [stored.component for stored in fit.curves]
+            named += [side[0] for _, first, second, _ in fit.pairs for side in (first, second)]
             names = list(dict.fromkeys(identity.name for identity in named))
             _unused(fit, f"it is for {', '.join(names[:4])}{', ...' * (len(names) > 4)}")
     return tuple(members), options
@@ -159,10 +174,11 @@ def _parsed(document: Mapping[str, Any]) -> StoredFit:
 
 
 def _identity(entry: Mapping[str, Any]) -> Identity:
-    return Identity(str(entry["name"]), positive("MW", entry["MW"]), entry.get("averaged_kind"))
+    name = " ".join(entry["name"].split())
+    return Identity(name, positive("MW", entry["MW"]), entry.get("averaged_kind"))
 
 
-def _curve(entry: Mapping[str, Any], *Ts: float) -> tuple[Identity, str, Curve]:
+def _curve(entry: Mapping[str, Any], *Ts: float) -> StoredCurve:
     name = choose("property", entry["property"], {name: name for name in _FORMS})
     curve = Curve(
         choose("form", entry["form"], {form: form for form in _FORMS[name]}),
@@ -173,7 +189,7 @@ def _curve(entry: Mapping[str, Any], *Ts: float) -> tuple[Identity, str, Curve]:
     positive("Tmax - Tmin", curve.Tmax - curve.Tmin)
     for T in Ts:
         positive(f"the {name}", curve(min(max(T, curve.Tmin), curve.Tmax)))
-    return _identity(entry["component"]), name, curve
+    return StoredCurve(_identity(entry["component"]), name, curve, bool(entry.get("scaled")))
 
 
 def _pair(entry: Mapping[str, Any]) -> tuple[str, list[Identity], list[Identity], float]:
