@@ -66,10 +66,10 @@ def test_nogueiras_moduli_from_density_and_sound(name):
 @pytest.mark.parametrize("subject", LINSEED)
 def test_nogueiras_blend_viscosities(subject):
     data, expected = blend(subject, "viscosity_Pa_s"), printed("8", subject)
-    hers = bt.fit(data, "blend-andrade", objective="squares")
-    expected["A"] += log(1e-3)  # hers is in mPa s
-    assert hers.parameters == pytest.approx(expected, rel=1e-5, abs=6e-4)
-    assert bt.fit(data, "blend-andrade").mean_deviation_percent < hers.mean_deviation_percent
+    theirs = bt.fit(data, "blend-andrade", objective="squares")
+    expected["A"] += log(1e-3)  # the printed one is in mPa s
+    assert theirs.parameters == pytest.approx(expected, rel=1e-5, abs=6e-4)
+    assert bt.fit(data, "blend-andrade").mean_deviation_percent < theirs.mean_deviation_percent
 
 
 @pytest.mark.parametrize(
@@ -84,19 +84,19 @@ def test_nogueiras_redlich_kister_terms(name, digits):
         for T in {row["T_K"] for row in rows}
         for key, value in printed("17", "soy-fame + diesel", name, T).items()
     }
-    if "volume" in name:  # printed as 0.714, between 0.7081 and 0.7243; her own points give 0.7214
+    if "volume" in name:  # printed as 0.714, between 0.7081 and 0.7243; its own points give 0.7214
         assert result.parameters.pop("A0@303.15K") == pytest.approx(
             expected.pop("A0@303.15K"), abs=1e-8
         )
     assert result.parameters == pytest.approx(expected, abs=digits)
 
 
-def test_excess_volumes_from_her_raw_densities():
-    """Her tables imply other pure values than she prints: up to 0.08 cm3/mol of excess volume."""
+def test_excess_volumes_from_the_raw_densities():
+    """The tables imply other pure values than those printed: up to 0.08 cm3/mol of excess volume."""
     found = bt.fit(blend("soy-fame + diesel", "density_kg_m3"), "redlich-kister", MW=(292, 192))
     for T in ("293.15", "313.15", "333.15"):
-        hers = printed("17", "soy-fame + diesel", "excess_volume_m3_mol", T)["A0"]
-        assert 0 < (hers - found.parameters[f"A0@{T}K"]) / 4 < 0.08e-6
+        theirs = printed("17", "soy-fame + diesel", "excess_volume_m3_mol", T)["A0"]
+        assert 0 < (theirs - found.parameters[f"A0@{T}K"]) / 4 < 0.08e-6
     assert "want of a pure liquid" in found.warnings["reading"]
 
 
@@ -131,7 +131,7 @@ def test_salgueiros_density_surfaces(number, model, insignificant):
     result = bt.fit(cavalcante(), model, confidence=0.9)
     spreads = printed(number, column="standard_deviation")
     for name, value in printed(number).items():
-        assert result.parameters[name] / 1000 == pytest.approx(value, abs=spreads[name])
+        assert result.parameters[name] / 1000 == pytest.approx(value, abs=0.2 * spreads[name])
     assert result.insignificant == insignificant
 
 

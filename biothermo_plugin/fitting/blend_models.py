@@ -1,4 +1,4 @@
-"""Binary blends after Nogueira (2016): her equations, Redlich-Kister and Grunberg-Nissan."""
+"""Binary blends after Nogueira (2016): blend equations, Redlich-Kister and Grunberg-Nissan."""
 
 from collections.abc import Sequence
 from typing import Any
