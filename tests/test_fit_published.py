@@ -92,7 +92,7 @@ def test_nogueiras_redlich_kister_terms(name, digits):
 
 
 def test_excess_volumes_from_the_raw_densities():
-    """The tables imply other pure values than those printed: up to 0.08 cm3/mol of excess volume."""
+    """The tables imply other pure values than those printed, by up to 0.08 cm3/mol."""
     found = bt.fit(blend("soy-fame + diesel", "density_kg_m3"), "redlich-kister", MW=(292, 192))
     for T in ("293.15", "313.15", "333.15"):
         theirs = printed("17", "soy-fame + diesel", "excess_volume_m3_mol", T)["A0"]
