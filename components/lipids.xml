@@ -6884,8 +6884,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2329191732" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.074379413" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-857145065.8" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-560041800.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="641594.765" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-560041901.7" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="641595.105" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4860442470" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7009,8 +7009,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2803142826" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.057558213" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-899256916.6" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-544232496.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="720166.2611" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-544232598.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="720166.6011" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-6088905627" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7135,8 +7135,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3291335509" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.066557539" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-941477355.3" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-528509842.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="798664.1751" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-528509943.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="798664.5151" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-7317260197" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7261,8 +7261,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3795116046" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.104959689" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-983782555.1" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-512853456" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="877100.0622" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-512853557.4" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="877100.4022" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8545530005" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7387,8 +7387,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4313900212" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.138272844" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1026154896" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-497244402.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="955469.5126" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-497244503.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="955469.8526" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-9773732672" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7513,8 +7513,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4848014474" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.16706483" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1068584166" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-481675352.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1033782.192" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-481675453.7" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1033782.532" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.100187841e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7639,8 +7639,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4711162143" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.232924963" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-951442792.9" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-399908784.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1021749.87" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-399908885.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1021750.21" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.087720628e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7767,8 +7767,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5397752016" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.191782559" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1111062794" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-466140873.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1112045.28" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-466140975.3" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1112045.62" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.222997479e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7893,8 +7893,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5253045333" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.259669235" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-993921843.3" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-384375460.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1100015.415" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-384375562.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1100015.755" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.210530224e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8022,8 +8022,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5195371065" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.362859286" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1144577016" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-517381866.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1143397.162" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-517381968.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1143397.502" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.195464706e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8150,8 +8150,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5161655148" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.262284992" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-876695222.1" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-301839291.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1085687.76" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-301839392.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1085688.1" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.198071535e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8278,8 +8278,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5069725399" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.265496565" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-759468620.4" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-219303174.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1071360.217" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-219303276" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1071360.557" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.185612845e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8406,8 +8406,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5963403791" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.21278238" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1153584945" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-450636787.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1190264.328" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-450636889.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1190264.668" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.345802765e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8531,8 +8531,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5810321778" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.282676731" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1036444403" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-368872491.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1178236.839" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-368872593.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1178237.179" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.333335469e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8659,8 +8659,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5435855071" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.301765239" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-567537972" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-38727960.54" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1120926.531" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-38728061.91" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1120926.871" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.28350071e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8787,8 +8787,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.654527455" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.230351093" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1196145990" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-435159784.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1268443.761" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-435159885.9" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1268444.101" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.468604161e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8912,8 +8912,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6383250945" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.302251104" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1079005842" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-353396566.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1256418.565" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-353396667.4" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1256418.905" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.456136825e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9040,8 +9040,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5906211688" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.333533074" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-492872810.7" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="59284076.83" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1184780.725" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="59283975.46" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1184781.065" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.393843377e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9168,8 +9168,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.7143692402" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.244720886" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1238742168" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-419707182.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1346587.197" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-419707283.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1346587.537" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.591402044e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9293,8 +9293,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4012741362" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.37898636" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1130616207" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-672189906.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="890930.6556" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-672189927.7" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="890930.7256" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8156882849" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9417,8 +9417,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5078786809" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.449211548" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1215422698" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-641025145.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1047641.169" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-641025166.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1047641.239" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.061322637e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9541,8 +9541,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6199919377" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.503669625" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1300427668" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-609998041" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1204147.683" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-609998061.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1204147.753" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.306937142e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9665,8 +9665,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.7378579851" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.545073424" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1385588542" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-579078415.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1360491.783" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-579078436.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1360491.853" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.552536056e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9790,8 +9790,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.8616917004" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.575237895" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1470877568" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-548246728.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1516700.999" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-548246749" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1516701.069" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.798122155e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9914,8 +9914,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.9917157032" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.595413685" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1556275252" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-517489333.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1672794.958" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-517489354.3" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1672795.028" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.043697388e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10021,7 +10021,7 @@
    <group id="22" value="2" />
    <group id="81" value="1" />
   </ModifiedUnifac>
-  <CAS name="CAS number" value="30334-71-5" />
+  <CAS name="CAS number" value="502-52-3" />
   <Smiles name="SMILES" value="C(OC(=O)CCCCCCCCCCCCCCC)C(O)COC(=O)CCCCCCCCCCCCCCC" />
  </compound>
  <compound>
@@ -10039,8 +10039,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.9516892559" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.742983235" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1321993050" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-353957688.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1648733.486" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-353957709.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1648733.556" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.018762908e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10166,8 +10166,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.128178743" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.606471302" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1641767155" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-486796181.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1828788.373" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-486796202.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1828788.443" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.2892632e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10291,8 +10291,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.083849692" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.760508963" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1407486494" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-323268746.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1804735.856" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-323268767.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1804735.926" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.264328565e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10419,8 +10419,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.063457211" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.858913787" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1708795011" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-589276559.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1891488.717" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-589276580.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1891488.787" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.234197713e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10546,8 +10546,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.063593268" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.7789002" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1173033418" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-158196862.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1776081.514" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-158196883.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1776081.584" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.239411172e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10673,8 +10673,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.043123982" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.798433356" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-938580378.3" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="6874922.713" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1747427.382" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="6874901.842" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1747427.452" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.214493775e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10800,8 +10800,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.271369219" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.609007477" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1727342167" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-456159570.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1984692.679" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-456159591.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1984692.749" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.5348207e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10924,8 +10924,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.222194454" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.769826686" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1493062905" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-292635959.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1960648.297" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-292635980.3" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1960648.367" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.509885926e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11051,8 +11051,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.136672658" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.865360649" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-555250742.9" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="367651189.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1846031.752" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="367651168.4" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1846031.822" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.410216339e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11178,8 +11178,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.42162887" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.60340746" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1812991475" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-425573411.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2140517.014" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-425573432.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2140517.084" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.780370771e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11302,8 +11302,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.366968659" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.771422076" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1578713497" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-262053311.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2116480.101" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-262053332.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2116480.171" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.755435868e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11429,8 +11429,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.254984402" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.91146736" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-406448469.5" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="563305145.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1973210.437" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="563305124.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1973210.507" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.630848867e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11556,8 +11556,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.579369376" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.58987997" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1898707921" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-395032772.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2296268.84" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-395032793.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2296268.91" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.025914128e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11680,8 +11680,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6051695442" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9587186874" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1448525888" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-803629158.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1055921.771" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-803628991.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1055921.211" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.140888469e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11802,8 +11802,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.8032986908" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.126455779" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1576201647" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-757185585.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1290442.668" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-757185418.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1290442.108" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.509293395e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11924,8 +11924,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.018961216" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.299307674" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1704171257" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-710951097.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524679.264" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-710950930.9" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524678.704" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.877668937e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12046,8 +12046,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.252203271" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.475250909" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1832371024" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-664878095.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1758685.533" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-664877928.9" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1758684.973" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.246021462e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12168,8 +12168,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.502520112" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.653033495" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1960759765" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-618936637.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992499.181" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-618936470.9" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992498.621" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.614355091e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12290,8 +12290,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.769020886" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.831839562" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2089308654" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-573106114.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2226147.764" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-573105947.4" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2226147.204" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.982672704e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12412,8 +12412,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.660117124" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.568344471" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1737883012" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-327802247.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2190041.942" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-327802080.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2190041.382" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.945271217e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12536,8 +12536,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.047926129" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.011115707" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2217996391" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-527371459.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2459652.195" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-527371293" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2459651.635" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.350976433e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12658,8 +12658,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.933874603" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.746086993" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1866572602" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-282072658.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2423557.15" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-282072491.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2423556.59" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.313574761e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12783,8 +12783,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.926274023" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.423793054" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2318523040" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-681050647.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2553614.684" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-681050480.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2553614.124" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.268379717e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12911,8 +12911,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.891585541" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.799340802" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1514893158" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-34465297.65" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.626" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-34465130.68" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.066" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.276198654e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13036,8 +13036,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.8491598" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.852318649" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1163213730" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="213142020.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2337596.193" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="213142187.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2337595.633" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.238822545e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13161,8 +13161,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.258916378" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.190476943" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2346806599" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-481721177.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2693028.843" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-481721010.3" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2693028.283" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.719267914e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13283,8 +13283,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.183493451" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.923986724" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1995384359" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-236426610.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2656942.806" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-236426443.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2656942.246" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.681866087e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13407,8 +13407,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.036053576" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.116969572" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-588666543.2" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="754002944.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2485020.471" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="754003111.7" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2485019.911" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.532361664e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13531,8 +13531,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.408884654" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.369652246" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2475726298" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-436146203.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2926290.842" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-436146036.3" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2926290.282" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4.087548447e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13653,8 +13653,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.355910445" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.101773654" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2124305377" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-190855244.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2890212.478" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-190855077.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2890211.918" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4.050146488e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13778,8 +13778,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.218036174" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.321634789" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-365908142.1" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="1047181606" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2675309.76" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="1047181773" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2675309.2" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.863265955e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13902,8 +13902,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.526655633" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.54845082" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2604744952" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-390639210.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="3159448.955" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-390639043.7" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="3159448.395" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4.455819084e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14023,8 +14023,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.172507672" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.416348239" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1789615056" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-680219912.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680706.454" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-680219745.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680705.894" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.123239558e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14144,8 +14144,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.018892477" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.299307674" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1704171257" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-710951097.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524679.264" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-710950930.9" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524678.704" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.877668937e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14265,8 +14265,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.333771938" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.534354523" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1875147891" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-649550822.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1836643.29" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-649550655.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1836642.73" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.368801276e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14386,8 +14386,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.417197054" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.593625235" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1917944488" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-634237253.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1914580.837" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-634237086.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1914580.277" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.491579118e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14507,8 +14507,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.502494956" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.653033495" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1960759765" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-618936637.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992499.181" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-618936470.9" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992498.621" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.614355091e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14628,8 +14628,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.172400263" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.416348239" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1789615056" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-680219912.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680706.454" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-680219745.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680705.894" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.123239558e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14749,8 +14749,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.733275527" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.743992648" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1972166745" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-491338082" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2214112.327" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-491337915" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2214111.767" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.970205545e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14873,8 +14873,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.824691933" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.803550168" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2015048343" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-476083777.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2291963.553" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-476083610.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2291962.993" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.092974886e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14997,8 +14997,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.810956269" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.822475396" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1897821849" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-393547955" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2277636.637" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-393547788.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2277636.077" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.080516185e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15121,8 +15121,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.787445931" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.715545469" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1897906682" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-394316420.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2279929.553" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-394316253.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2279928.993" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.080507701e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15245,8 +15245,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.955131921" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.951331279" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2175086144" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-542606460.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2381832.315" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-542606294" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2381831.755" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.228209957e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15366,8 +15366,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.91777815" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.863145064" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2057944663" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-460839599" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2369799.368" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-460839432" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2369798.808" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.215742755e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15490,8 +15490,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.879668829" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.77496993" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1940803207" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-379072804.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2357766.563" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-379072637.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2357766.003" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.20327555e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15614,8 +15614,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.865758927" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.793313677" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1823576718" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-296536996.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2343439.678" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-296536829.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2343439.118" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.190816848e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15738,8 +15738,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.851830253" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.811625778" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1706350231" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-214001193.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2329112.802" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-214001026.7" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2329112.242" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.178358147e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15862,8 +15862,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.827228853" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.705139566" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1706435299" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-214770304" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2331407.091" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-214770137" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2331406.531" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.17834964e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15986,8 +15986,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.012294777" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.922763421" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2100855105" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-445605130" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2447620.38" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-445604963.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2447619.82" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.338509211e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16110,8 +16110,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.970389591" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.613163147" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2285013426" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-629822253.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2522289.605" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-629822086.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2522289.045" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.295912029e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16237,8 +16237,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.973586419" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.834420482" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1983713842" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-363838863.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2435588.698" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-363838696.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2435588.138" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.326041987e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16361,8 +16361,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.959231094" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.852213793" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1866487347" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-281303037.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2421261.775" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-281302870.7" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2421261.215" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.313583286e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16485,8 +16485,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.944861401" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.869975688" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1749260853" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-198767217.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2406934.862" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-198767050.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2406934.302" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.301124585e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16609,8 +16609,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.927487428" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.524921352" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2167872725" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-548057524.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2510261.194" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-548057357.3" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2510260.634" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.283444748e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16736,8 +16736,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.919794409" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.763869375" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1749346119" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-199536867" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2409230.299" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-199536700" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2409229.739" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.301116059e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16860,8 +16860,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.905697857" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.781620555" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1632119638" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-117001079.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394903.457" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-117000913" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394902.897" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.288657356e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16984,8 +16984,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.905697857" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.781620555" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1632119638" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-117001079.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394903.457" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-117000913" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394902.897" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.288657356e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17108,8 +17108,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.891585541" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.799340802" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1514893158" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-34465297.65" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.626" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-34465130.68" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.066" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.276198654e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17232,8 +17232,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.877458045" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.817030385" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1397666680" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="48070479.83" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.804" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="48070646.79" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.244" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.263739951e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17356,8 +17356,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.877458045" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.817030385" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1397666680" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="48070479.83" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.804" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="48070646.79" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.244" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.263739951e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17480,8 +17480,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.863315943" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.834689576" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1280440204" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="130606252.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2351922.994" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="130606419.4" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2351922.434" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.251281248e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17604,8 +17604,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.89590417" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.808085989" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1677771272" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-163323227.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2376095.121" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-163323060.5" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2376094.561" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.255694242e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17727,8 +17727,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.919572001" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.782109399" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1756857115" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-208290828.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2403821.839" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-208290661.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2403821.279" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.292476416e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17850,8 +17850,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.849317548" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.802248031" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1955521598" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-413227591.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2319484.452" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-413227425" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2319483.892" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.14184375e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17973,8 +17973,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.309866826" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.505880537" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1838466034" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-633480080.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1817210.346" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-633479913.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1817209.786" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.339874942e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18093,8 +18093,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.899568882" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.800917777" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1657036648" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-143471139.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2382529.636" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-143470972.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2382529.076" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.267464565e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18216,8 +18216,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.89064901" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.795733365" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1687671145" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-172793113.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2373549.31" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-172792946.3" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2373548.75" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.250371023e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18339,8 +18339,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.866195834" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.801194547" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1743261220" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-233164936.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2344991.859" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-233164769.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2344991.299" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.200281715e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18462,8 +18462,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.935920613" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.808395292" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1808403516" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-243123954.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2411410.529" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-243123787.4" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2411409.969" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.301193237e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18585,8 +18585,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.928176206" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.466423812" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2278560352" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-645707378.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2537496.336" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-645707211.8" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2537495.776" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.269854432e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18711,8 +18711,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.875955939" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.83023058" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1445297421" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="7186647.441" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2359337.742" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="7186814.405" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2359337.182" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.249154782e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18834,8 +18834,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.864958608" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.808424441" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1980236080" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-424097143.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2332918.623" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-424096976.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2332918.063" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.16144844e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18957,8 +18957,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.883934821" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.805483982" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1928652372" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-370845070.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2354816.688" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-370844903.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2354816.128" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.200629e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19080,8 +19080,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.870088301" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.785263668" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1857364560" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-319753640.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2348599.744" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-319753473.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2348599.184" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.195958906e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19203,8 +19203,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.901051709" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.798850628" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1805361422" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-260882532.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2378653.892" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-260882366" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2378653.332" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.248785209e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19326,8 +19326,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.88632235" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.888540918" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1501167227" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-38873140.83" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2352950.641" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-38872973.86" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2352950.081" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.236279355e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19449,8 +19449,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.909852172" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.768726222" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1862061898" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-296586204.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2393211.591" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-296586037.6" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2393211.031" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.266258485e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19572,8 +19572,8 @@
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.891416823" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.765646455" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1868007323" />
-  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-312335922.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2374997.35" />
+  <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-312335755.9" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2374996.79" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.236559756e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />

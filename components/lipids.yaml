@@ -530,7 +530,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 620.94]
-    data: [[28.36614028, 0.06245556518, 0, 0, 0, -127274.4436, -128.8310164]]
+    data: [[28.36614028, 0.06245556518, 0, 0, 0, -127274.4436, -128.8309755]]
   equation-of-state:  # 273.15 to 620.94 K
     model: density-temperature-polynomial
     data: [1330.08878, -1.171026989, 0.001214483727, -1.355391677e-06]
@@ -539,7 +539,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 638.9]
-    data: [[32.47595118, 0.07320744875, 0, 0, 0, -135122.2156, -147.5989161]]
+    data: [[32.47595118, 0.07320744875, 0, 0, 0, -135122.2156, -147.5988752]]
   equation-of-state:  # 273.15 to 638.9 K
     model: density-temperature-polynomial
     data: [1277.825727, -1.079733223, 0.001057547384, -1.166156815e-06]
@@ -548,7 +548,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 653.95]
-    data: [[36.58576208, 0.08395933232, 0, 0, 0, -142969.9875, -166.3668159]]
+    data: [[36.58576208, 0.08395933232, 0, 0, 0, -142969.9875, -166.366775]]
   equation-of-state:  # 273.15 to 653.95 K
     model: density-temperature-polynomial
     data: [1240.968313, -1.016490799, 0.0009491646634, -1.035840969e-06]
@@ -557,7 +557,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 665.92]
-    data: [[40.69557298, 0.09471121589, 0, 0, 0, -150817.7595, -185.1347156]]
+    data: [[40.69557298, 0.09471121589, 0, 0, 0, -150817.7595, -185.1346747]]
   equation-of-state:  # 273.15 to 665.92 K
     model: density-temperature-polynomial
     data: [1213.551345, -0.9708272581, 0.000873346426, -9.452383371e-07]
@@ -566,7 +566,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 677.67]
-    data: [[44.80538388, 0.1054630995, 0, 0, 0, -158665.5315, -203.9026154]]
+    data: [[44.80538388, 0.1054630995, 0, 0, 0, -158665.5315, -203.9025745]]
   equation-of-state:  # 273.15 to 677.67 K
     model: density-temperature-polynomial
     data: [1192.230083, -0.9345572093, 0.0008098936782, -8.690816611e-07]
@@ -575,7 +575,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 689.22]
-    data: [[48.91519478, 0.116214983, 0, 0, 0, -166513.3035, -222.6705151]]
+    data: [[48.91519478, 0.116214983, 0, 0, 0, -166513.3035, -222.6704742]]
   equation-of-state:  # 273.15 to 689.22 K
     model: density-temperature-polynomial
     data: [1175.146052, -0.904843442, 0.0007555077972, -8.036428763e-07]
@@ -584,7 +584,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 678.16]
-    data: [[47.69420289, 0.1125417771, 0, 0, 0, -151742.0528, -215.8373982]]
+    data: [[47.69420289, 0.1125417771, 0, 0, 0, -151742.0528, -215.8373573]]
   equation-of-state:  # 273.15 to 678.16 K
     model: density-temperature-polynomial
     data: [1191.97896, -0.9261629573, 0.000805937777, -8.659765628e-07]
@@ -593,7 +593,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 700.61]
-    data: [[53.02500568, 0.1269668666, 0, 0, 0, -174361.0755, -241.4384149]]
+    data: [[53.02500568, 0.1269668666, 0, 0, 0, -174361.0755, -241.438374]]
   equation-of-state:  # 273.15 to 700.61 K
     model: density-temperature-polynomial
     data: [1161.141116, -0.8799795651, 0.0007082030663, -7.465830799e-07]
@@ -602,7 +602,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 689.34]
-    data: [[51.80401379, 0.1232936607, 0, 0, 0, -159589.8248, -234.605298]]
+    data: [[51.80401379, 0.1232936607, 0, 0, 0, -159589.8248, -234.6052571]]
   equation-of-state:  # 273.15 to 689.34 K
     model: density-temperature-polynomial
     data: [1176.212188, -0.8991217065, 0.0007543011703, -8.035370375e-07]
@@ -611,7 +611,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 684.81]
-    data: [[27.05196312, 0.2310793398, 0, 0, 0, -179370.0128, -130.2344495]]
+    data: [[27.05196312, 0.2310793398, 0, 0, 0, -179370.0128, -130.2344086]]
   equation-of-state:  # 273.15 to 684.81 K
     model: density-temperature-polynomial
     data: [1236.947997, -0.9472482402, 0.0008091680995, -8.658774578e-07]
@@ -620,7 +620,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 692.13]
-    data: [[50.5830219, 0.1196204548, 0, 0, 0, -144818.5741, -227.7721811]]
+    data: [[50.5830219, 0.1196204548, 0, 0, 0, -144818.5741, -227.7721402]]
   equation-of-state:  # 273.15 to 692.13 K
     model: density-temperature-polynomial
     data: [1192.544643, -0.909471378, 0.0007551746043, -8.024448524e-07]
@@ -629,7 +629,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 694.88]
-    data: [[49.36203, 0.1159472489, 0, 0, 0, -130047.3234, -220.9390642]]
+    data: [[49.36203, 0.1159472489, 0, 0, 0, -130047.3234, -220.9390233]]
   equation-of-state:  # 273.15 to 694.88 K
     model: density-temperature-polynomial
     data: [1209.543309, -0.9203535426, 0.0007565566193, -8.019000248e-07]
@@ -638,7 +638,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 711.85]
-    data: [[57.13481658, 0.1377187502, 0, 0, 0, -182208.8475, -260.2063146]]
+    data: [[57.13481658, 0.1377187502, 0, 0, 0, -182208.8475, -260.2062737]]
   equation-of-state:  # 273.15 to 711.85 K
     model: density-temperature-polynomial
     data: [1149.437528, -0.8587514494, 0.0006664110579, -6.961250263e-07]
@@ -647,7 +647,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 700.36]
-    data: [[55.91382469, 0.1340455443, 0, 0, 0, -167437.5968, -253.3731977]]
+    data: [[55.91382469, 0.1340455443, 0, 0, 0, -167437.5968, -253.3731568]]
   equation-of-state:  # 273.15 to 700.36 K
     model: density-temperature-polynomial
     data: [1163.079139, -0.8761482257, 0.0007089515946, -7.486367057e-07]
@@ -656,7 +656,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 710.38]
-    data: [[51.02985712, 0.1193527207, 0, 0, 0, -108352.5941, -226.0407302]]
+    data: [[51.02985712, 0.1193527207, 0, 0, 0, -108352.5941, -226.0406893]]
   equation-of-state:  # 273.15 to 710.38 K
     model: density-temperature-polynomial
     data: [1225.402858, -0.9155480631, 0.0007147328437, -7.478399678e-07]
@@ -665,7 +665,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 722.97]
-    data: [[61.24462748, 0.1484706337, 0, 0, 0, -190056.6194, -278.9742144]]
+    data: [[61.24462748, 0.1484706337, 0, 0, 0, -190056.6194, -278.9741735]]
   equation-of-state:  # 273.15 to 722.97 K
     model: density-temperature-polynomial
     data: [1139.506582, -0.8403735113, 0.0006291328664, -6.510756837e-07]
@@ -674,7 +674,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 711.24]
-    data: [[60.02363559, 0.1447974278, 0, 0, 0, -175285.3688, -272.1410975]]
+    data: [[60.02363559, 0.1447974278, 0, 0, 0, -175285.3688, -272.1410566]]
   equation-of-state:  # 273.15 to 711.24 K
     model: density-temperature-polynomial
     data: [1151.96447, -0.8563300978, 0.0006686714443, -6.998362594e-07]
@@ -683,7 +683,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 722.62]
-    data: [[53.91867613, 0.1264313984, 0, 0, 0, -101429.1154, -237.975513]]
+    data: [[53.91867613, 0.1264313984, 0, 0, 0, -101429.1154, -237.9754721]]
   equation-of-state:  # 273.15 to 722.62 K
     model: density-temperature-polynomial
     data: [1223.836438, -0.9013753219, 0.0006764459697, -7.005619203e-07]
@@ -692,7 +692,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 733.99]
-    data: [[65.35443838, 0.1592225173, 0, 0, 0, -197904.3914, -297.7421141]]
+    data: [[65.35443838, 0.1592225173, 0, 0, 0, -197904.3914, -297.7420732]]
   equation-of-state:  # 273.15 to 733.99 K
     model: density-temperature-polynomial
     data: [1130.968438, -0.8242560121, 0.0005955547413, -6.104852747e-07]
@@ -701,7 +701,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 633.1]
-    data: [[47.56339088, 0.0675384303, 0, 0, 0, -169485.6994, -214.8377749]]
+    data: [[47.56339088, 0.0675384303, 0, 0, 0, -169485.6994, -214.8377664]]
   equation-of-state:  # 273.15 to 633.1 K
     model: density-temperature-polynomial
     data: [1283.577058, -1.172060296, 0.001114159136, -1.216515991e-06]
@@ -710,7 +710,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 655.27]
-    data: [[55.78301268, 0.08904219743, 0, 0, 0, -185181.2434, -252.3735744]]
+    data: [[55.78301268, 0.08904219743, 0, 0, 0, -185181.2434, -252.3735659]]
   equation-of-state:  # 273.15 to 655.27 K
     model: density-temperature-polynomial
     data: [1229.368225, -1.062443787, 0.0009474348538, -1.020050511e-06]
@@ -719,7 +719,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 676.51]
-    data: [[64.00263448, 0.1105459646, 0, 0, 0, -200876.7873, -289.9093739]]
+    data: [[64.00263448, 0.1105459646, 0, 0, 0, -200876.7873, -289.9093654]]
   equation-of-state:  # 273.15 to 676.51 K
     model: density-temperature-polynomial
     data: [1193.692348, -0.9884635813, 0.0008263120253, -8.762382133e-07]
@@ -728,7 +728,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 697.02]
-    data: [[72.22225628, 0.1320497317, 0, 0, 0, -216572.3313, -327.4451734]]
+    data: [[72.22225628, 0.1320497317, 0, 0, 0, -216572.3313, -327.4451649]]
   equation-of-state:  # 273.15 to 697.02 K
     model: density-temperature-polynomial
     data: [1168.370439, -0.9346543863, 0.0007330559872, -7.650752466e-07]
@@ -737,7 +737,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 716.98]
-    data: [[80.44187808, 0.1535534988, 0, 0, 0, -232267.8753, -364.9809729]]
+    data: [[80.44187808, 0.1535534988, 0, 0, 0, -232267.8753, -364.9809644]]
   equation-of-state:  # 273.15 to 716.98 K
     model: density-temperature-polynomial
     data: [1149.43727, -0.8934891753, 0.0006583955724, -6.758847521e-07]
@@ -746,7 +746,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 736.52]
-    data: [[88.66149988, 0.175057266, 0, 0, 0, -247963.4192, -402.5167724]]
+    data: [[88.66149988, 0.175057266, 0, 0, 0, -247963.4192, -402.5167639]]
   equation-of-state:  # 273.15 to 736.52 K
     model: density-temperature-polynomial
     data: [1134.725556, -0.8607874713, 0.0005968070762, -6.022586484e-07]
@@ -755,7 +755,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 716.82]
-    data: [[86.2195161, 0.1677108542, 0, 0, 0, -218420.9179, -388.8505386]]
+    data: [[86.2195161, 0.1677108542, 0, 0, 0, -218420.9179, -388.8505302]]
   equation-of-state:  # 273.15 to 716.82 K
     model: density-temperature-polynomial
     data: [1152.903376, -0.8862972086, 0.0006592312056, -6.792087097e-07]
@@ -764,7 +764,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 755.77]
-    data: [[96.88112168, 0.1965610331, 0, 0, 0, -263658.9632, -440.0525719]]
+    data: [[96.88112168, 0.1965610331, 0, 0, 0, -263658.9632, -440.0525634]]
   equation-of-state:  # 273.15 to 755.77 K
     model: density-temperature-polynomial
     data: [1122.952495, -0.8340621572, 0.0005448492981, -5.401488762e-07]
@@ -773,7 +773,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 735.25]
-    data: [[94.4391379, 0.1892146213, 0, 0, 0, -234116.4618, -426.3863381]]
+    data: [[94.4391379, 0.1892146213, 0, 0, 0, -234116.4618, -426.3863297]]
   equation-of-state:  # 273.15 to 735.25 K
     model: density-temperature-polynomial
     data: [1139.087642, -0.8567078542, 0.0006011517096, -6.093965226e-07]
@@ -782,7 +782,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 729.38]
-    data: [[44.93503656, 0.4047859796, 0, 0, 0, -273676.8378, -217.6446411]]
+    data: [[44.93503656, 0.4047859796, 0, 0, 0, -273676.8378, -217.6446327]]
   equation-of-state:  # 273.15 to 729.38 K
     model: density-temperature-polynomial
     data: [1206.410173, -0.9089627173, 0.0006522273392, -6.656864749e-07]
@@ -791,7 +791,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 738.04]
-    data: [[91.99715411, 0.1818682096, 0, 0, 0, -204573.9605, -412.7201043]]
+    data: [[91.99715411, 0.1818682096, 0, 0, 0, -204573.9605, -412.7200959]]
   equation-of-state:  # 273.15 to 738.04 K
     model: density-temperature-polynomial
     data: [1156.559321, -0.8685978643, 0.0006033090912, -6.09709298e-07]
@@ -800,7 +800,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 740.74]
-    data: [[89.55517033, 0.1745217978, 0, 0, 0, -175031.4591, -399.0538705]]
+    data: [[89.55517033, 0.1745217978, 0, 0, 0, -175031.4591, -399.0538621]]
   equation-of-state:  # 273.15 to 740.74 K
     model: density-temperature-polynomial
     data: [1174.82858, -0.8811646099, 0.0006060762512, -6.106577799e-07]
@@ -809,7 +809,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 774.85]
-    data: [[105.1007435, 0.2180648002, 0, 0, 0, -279354.5072, -477.5883714]]
+    data: [[105.1007435, 0.2180648002, 0, 0, 0, -279354.5072, -477.588363]]
   equation-of-state:  # 273.15 to 774.85 K
     model: density-temperature-polynomial
     data: [1113.309235, -0.8117269712, 0.0005002174732, -4.868215344e-07]
@@ -818,7 +818,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 753.39]
-    data: [[102.6587597, 0.2107183885, 0, 0, 0, -249812.0058, -463.9221376]]
+    data: [[102.6587597, 0.2107183885, 0, 0, 0, -249812.0058, -463.9221292]]
   equation-of-state:  # 273.15 to 753.39 K
     model: density-temperature-polynomial
     data: [1127.810965, -0.8320992572, 0.000551574774, -5.498830957e-07]
@@ -827,7 +827,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 762.09]
-    data: [[92.89082456, 0.1813327414, 0, 0, 0, -131642.0004, -409.2572025]]
+    data: [[92.89082456, 0.1813327414, 0, 0, 0, -131642.0004, -409.2571941]]
   equation-of-state:  # 273.15 to 762.09 K
     model: density-temperature-polynomial
     data: [1194.390058, -0.8775612866, 0.0005642950959, -5.570197993e-07]
@@ -836,7 +836,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 793.88]
-    data: [[113.3203653, 0.2395685674, 0, 0, 0, -295050.0511, -515.1241709]]
+    data: [[113.3203653, 0.2395685674, 0, 0, 0, -295050.0511, -515.1241625]]
   equation-of-state:  # 273.15 to 793.88 K
     model: density-temperature-polynomial
     data: [1105.260771, -0.7927270571, 0.0004613225689, -4.403703469e-07]
@@ -845,7 +845,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 771.36]
-    data: [[110.8783815, 0.2322221556, 0, 0, 0, -265507.5498, -501.4579371]]
+    data: [[110.8783815, 0.2322221556, 0, 0, 0, -265507.5498, -501.4579287]]
   equation-of-state:  # 273.15 to 771.36 K
     model: density-temperature-polynomial
     data: [1118.431561, -0.8112862637, 0.0005086881363, -4.984315083e-07]
@@ -854,7 +854,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 779.69]
-    data: [[98.66846257, 0.1954900968, 0, 0, 0, -117795.043, -433.1267682]]
+    data: [[98.66846257, 0.1954900968, 0, 0, 0, -117795.043, -433.1267598]]
   equation-of-state:  # 273.15 to 779.69 K
     model: density-temperature-polynomial
     data: [1194.808346, -0.8631987712, 0.0005262672618, -5.107270773e-07]
@@ -863,7 +863,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 812.98]
-    data: [[121.5399871, 0.2610723345, 0, 0, 0, -310745.5951, -552.6599704]]
+    data: [[121.5399871, 0.2610723345, 0, 0, 0, -310745.5951, -552.659962]]
   equation-of-state:  # 273.15 to 812.98 K
     model: density-temperature-polynomial
     data: [1098.435674, -0.7763071018, 0.0004269703414, -3.993774666e-07]
@@ -872,7 +872,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 690.91]
-    data: [[66.76064147, 0.07262129541, 0, 0, 0, -211696.9505, -301.3922416]]
+    data: [[66.76064147, 0.07262129541, 0, 0, 0, -211696.9505, -301.392309]]
   equation-of-state:  # 273.15 to 690.91 K
     model: density-temperature-polynomial
     data: [1258.639712, -1.115268125, 0.0008247670725, -8.367560676e-07]
@@ -881,7 +881,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 723.49]
-    data: [[79.09007418, 0.1048769461, 0, 0, 0, -235240.2664, -357.6959409]]
+    data: [[79.09007418, 0.1048769461, 0, 0, 0, -235240.2664, -357.6960082]]
   equation-of-state:  # 273.15 to 723.49 K
     model: density-temperature-polynomial
     data: [1205.199349, -1.003185766, 0.0006793325556, -6.729213557e-07]
@@ -890,7 +890,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 750.36]
-    data: [[91.41950688, 0.1371325968, 0, 0, 0, -258783.5823, -413.9996401]]
+    data: [[91.41950688, 0.1371325968, 0, 0, 0, -258783.5823, -413.9997075]]
   equation-of-state:  # 273.15 to 750.36 K
     model: density-temperature-polynomial
     data: [1171.314239, -0.9325954022, 0.0005874804881, -5.696851205e-07]
@@ -899,7 +899,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 773.23]
-    data: [[103.7489396, 0.1693882475, 0, 0, 0, -282326.8983, -470.3033394]]
+    data: [[103.7489396, 0.1693882475, 0, 0, 0, -282326.8983, -470.3034067]]
   equation-of-state:  # 273.15 to 773.23 K
     model: density-temperature-polynomial
     data: [1147.897068, -0.8839546139, 0.0005238929942, -4.983382161e-07]
@@ -908,7 +908,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 793.14]
-    data: [[116.0783723, 0.2016438982, 0, 0, 0, -305870.2142, -526.6070386]]
+    data: [[116.0783723, 0.2016438982, 0, 0, 0, -305870.2142, -526.607106]]
   equation-of-state:  # 273.15 to 793.14 K
     model: density-temperature-polynomial
     data: [1130.737796, -0.8483322219, 0.0004770405528, -4.458396933e-07]
@@ -917,7 +917,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 810.77]
-    data: [[128.407805, 0.2338995489, 0, 0, 0, -329413.5302, -582.9107379]]
+    data: [[128.407805, 0.2338995489, 0, 0, 0, -329413.5302, -582.9108053]]
   equation-of-state:  # 273.15 to 810.77 K
     model: density-temperature-polynomial
     data: [1117.618972, -0.821076706, 0.0004409495298, -4.054383074e-07]
@@ -926,7 +926,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 811.68]
-    data: [[124.7448293, 0.2228799313, 0, 0, 0, -285099.7781, -562.4113872]]
+    data: [[124.7448293, 0.2228799313, 0, 0, 0, -285099.7781, -562.4114546]]
   equation-of-state:  # 273.15 to 811.68 K
     model: density-temperature-polynomial
     data: [1135.436027, -0.8338645299, 0.0004464793126, -4.100125914e-07]
@@ -935,7 +935,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 826.58]
-    data: [[140.7372377, 0.2661551996, 0, 0, 0, -352956.8461, -639.2144372]]
+    data: [[140.7372377, 0.2661551996, 0, 0, 0, -352956.8461, -639.2145045]]
   equation-of-state:  # 273.15 to 826.58 K
     model: density-temperature-polynomial
     data: [1107.258374, -0.7995027254, 0.0004121590173, -3.732488709e-07]
@@ -944,7 +944,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.41]
-    data: [[137.074262, 0.255135582, 0, 0, 0, -308643.0941, -618.7150865]]
+    data: [[137.074262, 0.255135582, 0, 0, 0, -308643.0941, -618.7151538]]
   equation-of-state:  # 273.15 to 827.41 K
     model: density-temperature-polynomial
     data: [1122.997445, -0.8104559809, 0.0004168148552, -3.770761438e-07]
@@ -953,7 +953,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 847.96]
-    data: [[62.81811, 0.5784926194, 0, 0, 0, -367983.6581, -305.6025411]]
+    data: [[62.81811, 0.5784926194, 0, 0, 0, -367983.6581, -305.6026084]]
   equation-of-state:  # 273.15 to 847.96 K
     model: density-temperature-polynomial
     data: [1192.086902, -0.8515291036, 0.0004122186662, -3.628942761e-07]
@@ -962,7 +962,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 828.23]
-    data: [[133.4112863, 0.2441159643, 0, 0, 0, -264329.3421, -598.2157358]]
+    data: [[133.4112863, 0.2441159643, 0, 0, 0, -264329.3421, -598.2158032]]
   equation-of-state:  # 273.15 to 828.23 K
     model: density-temperature-polynomial
     data: [1140.907387, -0.8235948668, 0.0004222792302, -3.814568775e-07]
@@ -971,7 +971,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 829.05]
-    data: [[129.7483106, 0.2330963467, 0, 0, 0, -220015.59, -577.7163852]]
+    data: [[129.7483106, 0.2330963467, 0, 0, 0, -220015.59, -577.7164525]]
   equation-of-state:  # 273.15 to 829.05 K
     model: density-temperature-polynomial
     data: [1159.660938, -0.8373867529, 0.0004280569554, -3.86093283e-07]
@@ -980,7 +980,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 840.92]
-    data: [[153.0666704, 0.2984108503, 0, 0, 0, -376500.1621, -695.5181364]]
+    data: [[153.0666704, 0.2984108503, 0, 0, 0, -376500.1621, -695.5182038]]
   equation-of-state:  # 273.15 to 840.92 K
     model: density-temperature-polynomial
     data: [1098.869204, -0.7819973772, 0.0003886264517, -3.469458708e-07]
@@ -989,7 +989,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 841.68]
-    data: [[149.4036947, 0.2873912327, 0, 0, 0, -332186.41, -675.0187857]]
+    data: [[149.4036947, 0.2873912327, 0, 0, 0, -332186.41, -675.0188531]]
   equation-of-state:  # 273.15 to 841.68 K
     model: density-temperature-polynomial
     data: [1112.959739, -0.7915386244, 0.0003925989491, -3.501953341e-07]
@@ -998,7 +998,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 844.65]
-    data: [[134.751792, 0.2433127621, 0, 0, 0, -154931.4019, -593.0213831]]
+    data: [[134.751792, 0.2433127621, 0, 0, 0, -154931.4019, -593.0214504]]
   equation-of-state:  # 273.15 to 844.65 K
     model: density-temperature-polynomial
     data: [1181.09538, -0.8403546407, 0.0004125514207, -3.661182851e-07]
@@ -1007,7 +1007,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 854.04]
-    data: [[165.3961031, 0.330666501, 0, 0, 0, -400043.478, -751.8218357]]
+    data: [[165.3961031, 0.330666501, 0, 0, 0, -400043.478, -751.821903]]
   equation-of-state:  # 273.15 to 854.04 K
     model: density-temperature-polynomial
     data: [1083.914379, -0.7147777413, 0.0002616580793, -2.566224671e-07]
@@ -1016,7 +1016,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 854.73]
-    data: [[161.7331274, 0.3196468834, 0, 0, 0, -355729.726, -731.322485]]
+    data: [[161.7331274, 0.3196468834, 0, 0, 0, -355729.726, -731.3225524]]
   equation-of-state:  # 273.15 to 854.73 K
     model: density-temperature-polynomial
     data: [1101.152032, -0.7527427579, 0.0003253770021, -2.979348766e-07]
@@ -1025,7 +1025,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 858.15]
-    data: [[143.418249, 0.2645487952, 0, 0, 0, -134160.9658, -628.8257317]]
+    data: [[143.418249, 0.2645487952, 0, 0, 0, -134160.9658, -628.825799]]
   equation-of-state:  # 273.15 to 858.15 K
     model: density-temperature-polynomial
     data: [1182.648657, -0.8305525542, 0.0003943119973, -3.451574251e-07]
@@ -1034,7 +1034,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 866.13]
-    data: [[177.7255358, 0.3629221517, 0, 0, 0, -423586.794, -808.1255349]]
+    data: [[177.7255358, 0.3629221517, 0, 0, 0, -423586.794, -808.1256023]]
   equation-of-state:  # 273.15 to 866.13 K
     model: density-temperature-polynomial
     data: [1037.755906, -0.4351437025, -0.0003057415899, 1.176444197e-07]
@@ -1043,7 +1043,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 765.98]
-    data: [[99.63912868, 0.158636364, 0, 0, 0, -274479.1263, -451.5354396]]
+    data: [[99.63912868, 0.158636364, 0, 0, 0, -274479.1263, -451.535507]]
   equation-of-state:  # 273.15 to 765.98 K
     model: density-temperature-polynomial
     data: [1154.901123, -0.8984638298, 0.0005428553554, -5.195863688e-07]
@@ -1052,7 +1052,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 750.36]
-    data: [[91.41950688, 0.1371325968, 0, 0, 0, -258783.5823, -413.9996401]]
+    data: [[91.41950688, 0.1371325968, 0, 0, 0, -258783.5823, -413.9997075]]
   equation-of-state:  # 273.15 to 750.36 K
     model: density-temperature-polynomial
     data: [1171.5118, -0.932841977, 0.000587587659, -5.697623841e-07]
@@ -1061,7 +1061,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 780.16]
-    data: [[107.8587505, 0.1801401311, 0, 0, 0, -290174.6703, -489.0712391]]
+    data: [[107.8587505, 0.1801401311, 0, 0, 0, -290174.6703, -489.0713065]]
   equation-of-state:  # 273.15 to 780.16 K
     model: density-temperature-polynomial
     data: [1141.646374, -0.8709614117, 0.0005068143041, -4.791806742e-07]
@@ -1070,7 +1070,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 786.79]
-    data: [[111.9685614, 0.1908920147, 0, 0, 0, -298022.4422, -507.8391389]]
+    data: [[111.9685614, 0.1908920147, 0, 0, 0, -298022.4422, -507.8392062]]
   equation-of-state:  # 273.15 to 786.79 K
     model: density-temperature-polynomial
     data: [1136.012424, -0.8592142699, 0.0004912981224, -4.617818566e-07]
@@ -1079,7 +1079,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 793.14]
-    data: [[116.0783723, 0.2016438982, 0, 0, 0, -305870.2142, -526.6070386]]
+    data: [[116.0783723, 0.2016438982, 0, 0, 0, -305870.2142, -526.607106]]
   equation-of-state:  # 273.15 to 793.14 K
     model: density-temperature-polynomial
     data: [1130.796929, -0.8484026773, 0.0004770679235, -4.458578402e-07]
@@ -1088,7 +1088,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 765.98]
-    data: [[99.63912868, 0.158636364, 0, 0, 0, -274479.1263, -451.5354396]]
+    data: [[99.63912868, 0.158636364, 0, 0, 0, -274479.1263, -451.535507]]
   equation-of-state:  # 273.15 to 765.98 K
     model: density-temperature-polynomial
     data: [1155.185127, -0.8988119333, 0.000543000501, -5.19688043e-07]
@@ -1097,7 +1097,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 811.08]
-    data: [[127.1868131, 0.230226343, 0, 0, 0, -314642.2795, -576.077621]]
+    data: [[127.1868131, 0.230226343, 0, 0, 0, -314642.2795, -576.0776884]]
   equation-of-state:  # 273.15 to 811.08 K
     model: density-temperature-polynomial
     data: [1123.503813, -0.8253229715, 0.0004427914965, -4.069540956e-07]
@@ -1106,7 +1106,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 816.52]
-    data: [[131.296624, 0.2409782266, 0, 0, 0, -322490.0515, -594.8455208]]
+    data: [[131.296624, 0.2409782266, 0, 0, 0, -322490.0515, -594.8455881]]
   equation-of-state:  # 273.15 to 816.52 K
     model: density-temperature-polynomial
     data: [1119.52017, -0.8173451114, 0.0004323850938, -3.953502281e-07]
@@ -1115,7 +1115,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 816.81]
-    data: [[130.0756321, 0.2373050207, 0, 0, 0, -307718.8008, -588.0124039]]
+    data: [[130.0756321, 0.2373050207, 0, 0, 0, -307718.8008, -588.0124712]]
   equation-of-state:  # 273.15 to 816.81 K
     model: density-temperature-polynomial
     data: [1125.719707, -0.8219745025, 0.000434326008, -3.96911812e-07]
@@ -1124,7 +1124,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 816.81]
-    data: [[130.0756321, 0.2373050207, 0, 0, 0, -307718.8008, -588.0124039]]
+    data: [[130.0756321, 0.2373050207, 0, 0, 0, -307718.8008, -588.0124712]]
   equation-of-state:  # 273.15 to 816.81 K
     model: density-temperature-polynomial
     data: [1125.207417, -0.8213768233, 0.0004341074199, -3.96774652e-07]
@@ -1133,7 +1133,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 821.49]
-    data: [[136.6274268, 0.2554033161, 0, 0, 0, -345109.0741, -620.4465374]]
+    data: [[136.6274268, 0.2554033161, 0, 0, 0, -345109.0741, -620.4466048]]
   equation-of-state:  # 273.15 to 821.49 K
     model: density-temperature-polynomial
     data: [1110.470809, -0.8061904757, 0.000421098294, -3.832363857e-07]
@@ -1142,7 +1142,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 821.78]
-    data: [[135.4064349, 0.2517301102, 0, 0, 0, -330337.8235, -613.6134205]]
+    data: [[135.4064349, 0.2517301102, 0, 0, 0, -330337.8235, -613.6134879]]
   equation-of-state:  # 273.15 to 821.78 K
     model: density-temperature-polynomial
     data: [1115.852272, -0.8099796379, 0.0004227295357, -3.845754213e-07]
@@ -1151,7 +1151,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 822.06]
-    data: [[134.185443, 0.2480569043, 0, 0, 0, -315566.5728, -606.7803036]]
+    data: [[134.185443, 0.2480569043, 0, 0, 0, -315566.5728, -606.780371]]
   equation-of-state:  # 273.15 to 822.06 K
     model: density-temperature-polynomial
     data: [1121.309043, -0.813805303, 0.0004243482459, -3.859124813e-07]
@@ -1160,7 +1160,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 822.35]
-    data: [[132.9644511, 0.2443836984, 0, 0, 0, -300795.3221, -599.9471867]]
+    data: [[132.9644511, 0.2443836984, 0, 0, 0, -300795.3221, -599.9472541]]
   equation-of-state:  # 273.15 to 822.35 K
     model: density-temperature-polynomial
     data: [1127.346777, -0.8182845202, 0.0004262403627, -3.874269084e-07]
@@ -1169,7 +1169,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 822.63]
-    data: [[131.7434592, 0.2407104925, 0, 0, 0, -286024.0714, -593.1140699]]
+    data: [[131.7434592, 0.2407104925, 0, 0, 0, -286024.0714, -593.1141372]]
   equation-of-state:  # 273.15 to 822.63 K
     model: density-temperature-polynomial
     data: [1133.476722, -0.8228220639, 0.0004281357738, -3.889495066e-07]
@@ -1178,7 +1178,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 822.63]
-    data: [[131.7434592, 0.2407104925, 0, 0, 0, -286024.0714, -593.1140699]]
+    data: [[131.7434592, 0.2407104925, 0, 0, 0, -286024.0714, -593.1141372]]
   equation-of-state:  # 273.15 to 822.63 K
     model: density-temperature-polynomial
     data: [1132.971713, -0.8222354806, 0.0004279243997, -3.888188901e-07]
@@ -1187,7 +1187,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 826.86]
-    data: [[139.5162458, 0.2624819938, 0, 0, 0, -338185.5954, -632.3813203]]
+    data: [[139.5162458, 0.2624819938, 0, 0, 0, -338185.5954, -632.3813876]]
   equation-of-state:  # 273.15 to 826.86 K
     model: density-temperature-polynomial
     data: [1112.432541, -0.8031082566, 0.0004136977056, -3.745102349e-07]
@@ -1196,7 +1196,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 841.16]
-    data: [[88.79115256, 0.4743801462, 0, 0, 0, -362974.7208, -416.8065064]]
+    data: [[88.79115256, 0.4743801462, 0, 0, 0, -362974.7208, -416.8065738]]
   equation-of-state:  # 273.15 to 841.16 K
     model: density-temperature-polynomial
     data: [1163.269574, -0.833767764, 0.0004116561421, -3.657114605e-07]
@@ -1205,7 +1205,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.14]
-    data: [[138.2952539, 0.2588087879, 0, 0, 0, -323414.3448, -625.5482034]]
+    data: [[138.2952539, 0.2588087879, 0, 0, 0, -323414.3448, -625.5482707]]
   equation-of-state:  # 273.15 to 827.14 K
     model: density-temperature-polynomial
     data: [1117.679304, -0.8067648418, 0.0004152611486, -3.757931583e-07]
@@ -1214,7 +1214,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.41]
-    data: [[137.074262, 0.255135582, 0, 0, 0, -308643.0941, -618.7150865]]
+    data: [[137.074262, 0.255135582, 0, 0, 0, -308643.0941, -618.7151538]]
   equation-of-state:  # 273.15 to 827.41 K
     model: density-temperature-polynomial
     data: [1123.476941, -0.8110105044, 0.0004170124419, -3.771969611e-07]
@@ -1223,7 +1223,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.69]
-    data: [[135.8532701, 0.2514623761, 0, 0, 0, -293871.8434, -611.8819696]]
+    data: [[135.8532701, 0.2514623761, 0, 0, 0, -293871.8434, -611.882037]]
   equation-of-state:  # 273.15 to 827.69 K
     model: density-temperature-polynomial
     data: [1129.364367, -0.8153366954, 0.0004188202323, -3.786416864e-07]
@@ -1232,7 +1232,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 841.41]
-    data: [[87.57016067, 0.4707069403, 0, 0, 0, -348203.4701, -409.9733895]]
+    data: [[87.57016067, 0.4707069403, 0, 0, 0, -348203.4701, -409.9734569]]
   equation-of-state:  # 273.15 to 841.41 K
     model: density-temperature-polynomial
     data: [1168.938966, -0.8376895845, 0.0004133016319, -3.670613049e-07]
@@ -1241,7 +1241,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.69]
-    data: [[135.8532701, 0.2514623761, 0, 0, 0, -293871.8434, -611.8819696]]
+    data: [[135.8532701, 0.2514623761, 0, 0, 0, -293871.8434, -611.882037]]
   equation-of-state:  # 273.15 to 827.69 K
     model: density-temperature-polynomial
     data: [1128.878732, -0.8147750056, 0.0004186202916, -3.785196302e-07]
@@ -1250,7 +1250,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.96]
-    data: [[134.6322782, 0.2477891702, 0, 0, 0, -279100.5927, -605.0488527]]
+    data: [[134.6322782, 0.2477891702, 0, 0, 0, -279100.5927, -605.0489201]]
   equation-of-state:  # 273.15 to 827.96 K
     model: density-temperature-polynomial
     data: [1134.847555, -0.8191514118, 0.0004204365725, -3.799767558e-07]
@@ -1259,7 +1259,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.96]
-    data: [[134.6322782, 0.2477891702, 0, 0, 0, -279100.5927, -605.0488527]]
+    data: [[134.6322782, 0.2477891702, 0, 0, 0, -279100.5927, -605.0489201]]
   equation-of-state:  # 273.15 to 827.96 K
     model: density-temperature-polynomial
     data: [1134.847555, -0.8191514118, 0.0004204365725, -3.799767558e-07]
@@ -1268,7 +1268,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 828.23]
-    data: [[133.4112863, 0.2441159643, 0, 0, 0, -264329.3421, -598.2157358]]
+    data: [[133.4112863, 0.2441159643, 0, 0, 0, -264329.3421, -598.2158032]]
   equation-of-state:  # 273.15 to 828.23 K
     model: density-temperature-polynomial
     data: [1140.907387, -0.8235948668, 0.0004222792302, -3.814568775e-07]
@@ -1277,7 +1277,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 828.51]
-    data: [[132.1902944, 0.2404427585, 0, 0, 0, -249558.0914, -591.3826189]]
+    data: [[132.1902944, 0.2404427585, 0, 0, 0, -249558.0914, -591.3826863]]
   equation-of-state:  # 273.15 to 828.51 K
     model: density-temperature-polynomial
     data: [1147.063898, -0.8281296695, 0.0004241937222, -3.829883636e-07]
@@ -1286,7 +1286,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 828.51]
-    data: [[132.1902944, 0.2404427585, 0, 0, 0, -249558.0914, -591.3826189]]
+    data: [[132.1902944, 0.2404427585, 0, 0, 0, -249558.0914, -591.3826863]]
   equation-of-state:  # 273.15 to 828.51 K
     model: density-temperature-polynomial
     data: [1147.063898, -0.8281296695, 0.0004241937222, -3.829883636e-07]
@@ -1295,7 +1295,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 828.78]
-    data: [[130.9693025, 0.2367695526, 0, 0, 0, -234786.8407, -584.5495021]]
+    data: [[130.9693025, 0.2367695526, 0, 0, 0, -234786.8407, -584.5495694]]
   equation-of-state:  # 273.15 to 828.78 K
     model: density-temperature-polynomial
     data: [1153.313315, -0.8327202548, 0.0004261077639, -3.845266521e-07]
@@ -1304,7 +1304,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 826.22]
-    data: [[133.936174, 0.246210837, 0, 0, 0, -284077.6375, -602.507412]]
+    data: [[133.936174, 0.246210837, 0, 0, 0, -284077.6375, -602.5074793]]
   equation-of-state:  # 273.15 to 826.22 K
     model: density-temperature-polynomial
     data: [1133.379568, -0.8195771213, 0.0004225321937, -3.825261559e-07]
@@ -1313,7 +1313,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.26]
-    data: [[135.6391298, 0.2509469234, 0, 0, 0, -294625.8652, -611.0216152]]
+    data: [[135.6391298, 0.2509469234, 0, 0, 0, -294625.8652, -611.0216826]]
   equation-of-state:  # 273.15 to 827.26 K
     model: density-temperature-polynomial
     data: [1128.753257, -0.8150690223, 0.0004192036341, -3.792010341e-07]
@@ -1322,7 +1322,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 819.19]
-    data: [[132.3868601, 0.2435052972, 0, 0, 0, -316126.002, -598.9705508]]
+    data: [[132.3868601, 0.2435052972, 0, 0, 0, -316126.002, -598.9706181]]
   equation-of-state:  # 273.15 to 819.19 K
     model: density-temperature-polynomial
     data: [1121.697371, -0.8166686576, 0.0004289763128, -3.91191562e-07]
@@ -1331,7 +1331,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 778.81]
-    data: [[106.7009707, 0.1769982773, 0, 0, 0, -285030.5372, -483.4876308]]
+    data: [[106.7009707, 0.1769982773, 0, 0, 0, -285030.5372, -483.4876981]]
   equation-of-state:  # 273.15 to 778.81 K
     model: density-temperature-polynomial
     data: [1144.9408, -0.8752785927, 0.0005110398784, -4.836829021e-07]
@@ -1340,7 +1340,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 826.88]
-    data: [[134.1531634, 0.2466730172, 0, 0, 0, -281751.6824, -603.2213466]]
+    data: [[134.1531634, 0.2466730172, 0, 0, 0, -281751.6824, -603.221414]]
   equation-of-state:  # 273.15 to 826.88 K
     model: density-temperature-polynomial
     data: [1134.134074, -0.8195867083, 0.0004218405154, -3.816440312e-07]
@@ -1349,7 +1349,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 825.92]
-    data: [[133.84171, 0.2460135785, 0, 0, 0, -285192.738, -602.20697]]
+    data: [[133.84171, 0.2460135785, 0, 0, 0, -285192.738, -602.2070374]]
   equation-of-state:  # 273.15 to 825.92 K
     model: density-temperature-polynomial
     data: [1132.938825, -0.8194758646, 0.0004228225232, -3.829132515e-07]
@@ -1358,7 +1358,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 823.34]
-    data: [[132.6856595, 0.2432994804, 0, 0, 0, -291045.4563, -597.7424117]]
+    data: [[132.6856595, 0.2432994804, 0, 0, 0, -291045.4563, -597.7424791]]
   equation-of-state:  # 273.15 to 823.34 K
     model: density-temperature-polynomial
     data: [1131.177279, -0.820397616, 0.0004261610697, -3.869246402e-07]
@@ -1367,7 +1367,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.28]
-    data: [[136.2764765, 0.252820212, 0, 0, 0, -301191.0374, -614.4726824]]
+    data: [[136.2764765, 0.252820212, 0, 0, 0, -301191.0374, -614.4727497]]
   equation-of-state:  # 273.15 to 827.28 K
     model: density-temperature-polynomial
     data: [1126.259434, -0.8131887785, 0.0004182503807, -3.783486712e-07]
@@ -1376,7 +1376,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 845.65]
-    data: [[70.89575526, 0.5430834177, 0, 0, 0, -362595.77, -339.7679954]]
+    data: [[70.89575526, 0.5430834177, 0, 0, 0, -362595.77, -339.7680628]]
   equation-of-state:  # 273.15 to 845.65 K
     model: density-temperature-polynomial
     data: [1184.174166, -0.8469317655, 0.0004126903532, -3.644143915e-07]
@@ -1385,7 +1385,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 827.55]
-    data: [[132.0776898, 0.240372006, 0, 0, 0, -255157.3205, -591.4560625]]
+    data: [[132.0776898, 0.240372006, 0, 0, 0, -255157.3205, -591.4561299]]
   equation-of-state:  # 273.15 to 827.55 K
     model: density-temperature-polynomial
     data: [1145.087146, -0.8274662654, 0.0004248955941, -3.840026967e-07]
@@ -1394,7 +1394,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 819.9]
-    data: [[133.1703898, 0.2456309269, 0, 0, 0, -319591.0438, -602.7476252]]
+    data: [[133.1703898, 0.2456309269, 0, 0, 0, -319591.0438, -602.7476925]]
   equation-of-state:  # 273.15 to 819.9 K
     model: density-temperature-polynomial
     data: [1120.202128, -0.8148955249, 0.0004272930018, -3.894058554e-07]
@@ -1403,7 +1403,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 822.03]
-    data: [[134.016985, 0.2475686653, 0, 0, 0, -314010.3567, -605.8862428]]
+    data: [[134.016985, 0.2475686653, 0, 0, 0, -314010.3567, -605.8863102]]
   equation-of-state:  # 273.15 to 822.03 K
     model: density-temperature-polynomial
     data: [1122.088714, -0.8144964293, 0.0004247060741, -3.862212894e-07]
@@ -1412,7 +1412,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 822.33]
-    data: [[133.3644276, 0.2455658184, 0, 0, 0, -305084.4821, -602.130046]]
+    data: [[133.3644276, 0.2455658184, 0, 0, 0, -305084.4821, -602.1301133]]
   equation-of-state:  # 273.15 to 822.33 K
     model: density-temperature-polynomial
     data: [1125.558838, -0.8168839795, 0.0004255509074, -3.868402774e-07]
@@ -1421,7 +1421,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 825.03]
-    data: [[134.6308992, 0.2485800225, 0, 0, 0, -299734.2545, -607.1283315]]
+    data: [[134.6308992, 0.2485800225, 0, 0, 0, -299734.2545, -607.1283989]]
   equation-of-state:  # 273.15 to 825.03 K
     model: density-temperature-polynomial
     data: [1127.249922, -0.815871621, 0.000422047385, -3.826172674e-07]
@@ -1430,7 +1430,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 826.61]
-    data: [[132.0768939, 0.2406263441, 0, 0, 0, -261816.3864, -592.1256344]]
+    data: [[132.0768939, 0.2406263441, 0, 0, 0, -261816.3864, -592.1257017]]
   equation-of-state:  # 273.15 to 826.61 K
     model: density-temperature-polynomial
     data: [1142.918987, -0.8267624326, 0.0004255547416, -3.849405088e-07]
@@ -1439,7 +1439,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 825.39]
-    data: [[135.5760993, 0.2512673728, 0, 0, 0, -307112.5082, -612.0080095]]
+    data: [[135.5760993, 0.2512673728, 0, 0, 0, -307112.5082, -612.0080768]]
   equation-of-state:  # 273.15 to 825.39 K
     model: density-temperature-polynomial
     data: [1124.076901, -0.8130470254, 0.0004202672682, -3.809288565e-07]
@@ -1448,7 +1448,7 @@ species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 824.05]
-    data: [[134.6982124, 0.2490400105, 0, 0, 0, -307236.816, -608.1810409]]
+    data: [[134.6982124, 0.2490400105, 0, 0, 0, -307236.816, -608.1811083]]
   equation-of-state:  # 273.15 to 824.05 K
     model: density-temperature-polynomial
     data: [1124.26399, -0.8143463641, 0.0004223960454, -3.833583068e-07]
@@ -2181,7 +2181,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.183755018, 0.1048650039, -4.301602142e-05, 0, 0, -108022.8207, 35.37037772]]
+    data: [[2.183755018, 0.1048650039, -4.301602142e-05, 0, 0, -108022.8207, 35.37041861]]
   critical-parameters:
     critical-temperature: 730.5250179
     critical-pressure: 2485302.279
@@ -2191,7 +2191,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.326106317, 0.1249551395, -5.072489028e-05, 0, 0, -113954.9905, 38.36205625]]
+    data: [[2.326106317, 0.1249551395, -5.072489028e-05, 0, 0, -113954.9905, 38.36209714]]
   critical-parameters:
     critical-temperature: 751.6557845
     critical-pressure: 2069574.533
@@ -2201,7 +2201,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.468457617, 0.145045275, -5.843375915e-05, 0, 0, -119900.2203, 41.3448849]]
+    data: [[2.468457617, 0.145045275, -5.843375915e-05, 0, 0, -119900.2203, 41.34492579]]
   critical-parameters:
     critical-temperature: 769.3564668
     critical-pressure: 1755212.786
@@ -2211,7 +2211,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.610808916, 0.1651354105, -6.614262802e-05, 0, 0, -125855.6447, 44.32025343]]
+    data: [[2.610808916, 0.1651354105, -6.614262802e-05, 0, 0, -125855.6447, 44.32029432]]
   critical-parameters:
     critical-temperature: 783.4384168
     critical-pressure: 1511753.766
@@ -2221,7 +2221,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.753160216, 0.185225546, -7.385149689e-05, 0, 0, -131819.1441, 47.28763146]]
+    data: [[2.753160216, 0.185225546, -7.385149689e-05, 0, 0, -131819.1441, 47.28767236]]
   critical-parameters:
     critical-temperature: 797.2590979
     critical-pressure: 1319374.057
@@ -2231,7 +2231,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.895511515, 0.2053156816, -8.156036576e-05, 0, 0, -137789.4907, 50.24818156]]
+    data: [[2.895511515, 0.2053156816, -8.156036576e-05, 0, 0, -137789.4907, 50.24822246]]
   critical-parameters:
     critical-temperature: 810.8521509
     critical-pressure: 1164723.316
@@ -2241,7 +2241,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.264463234, 0.1995415835, -7.994257986e-05, 0, 0, -123568.2776, 48.3485298]]
+    data: [[3.264463234, 0.1995415835, -7.994257986e-05, 0, 0, -123568.2776, 48.3485707]]
   critical-parameters:
     critical-temperature: 797.8354369
     critical-pressure: 1186483.391
@@ -2251,7 +2251,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.037862815, 0.2254058171, -8.926923463e-05, 0, 0, -143765.7737, 53.20276714]]
+    data: [[3.037862815, 0.2254058171, -8.926923463e-05, 0, 0, -143765.7737, 53.20280803]]
   critical-parameters:
     critical-temperature: 824.2476281
     critical-pressure: 1038544.058
@@ -2261,7 +2261,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.406814533, 0.219631719, -8.765144873e-05, 0, 0, -129544.6113, 51.30341087]]
+    data: [[3.406814533, 0.219631719, -8.765144873e-05, 0, 0, -129544.6113, 51.30345177]]
   critical-parameters:
     critical-temperature: 810.9901905
     critical-pressure: 1056404.266
@@ -2271,7 +2271,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.854798536, 0.2244930098, -9.072084832e-05, 0, 0, -147986.7818, 52.65563446]]
+    data: [[3.854798536, 0.2244930098, -9.072084832e-05, 0, 0, -147986.7818, 52.65567536]]
   critical-parameters:
     critical-temperature: 805.6645668
     critical-pressure: 1079666.74
@@ -2281,7 +2281,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.775766252, 0.213857621, -8.603366283e-05, 0, 0, -115313.1451, 49.127694]]
+    data: [[3.775766252, 0.213857621, -8.603366283e-05, 0, 0, -115313.1451, 49.12773489]]
   critical-parameters:
     critical-temperature: 814.2789797
     critical-pressure: 1074800.543
@@ -2291,7 +2291,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.144717971, 0.2080835229, -8.441587692e-05, 0, 0, -101081.6813, 46.95199071]]
+    data: [[4.144717971, 0.2080835229, -8.441587692e-05, 0, 0, -101081.6813, 46.9520316]]
   critical-parameters:
     critical-temperature: 817.5155326
     critical-pressure: 1093754.561
@@ -2301,7 +2301,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.180214114, 0.2454959526, -9.69781035e-05, 0, 0, -149747.2912, 56.15205584]]
+    data: [[3.180214114, 0.2454959526, -9.69781035e-05, 0, 0, -149747.2912, 56.15209674]]
   critical-parameters:
     critical-temperature: 837.473492
     critical-pressure: 934253.3219
@@ -2311,7 +2311,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.549165833, 0.2397218545, -9.53603176e-05, 0, 0, -135526.178, 54.25298543]]
+    data: [[3.549165833, 0.2397218545, -9.53603176e-05, 0, 0, -135526.178, 54.25302633]]
   critical-parameters:
     critical-temperature: 823.9554288
     critical-pressure: 949092.5911
@@ -2321,7 +2321,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.024972708, 0.2166254623, -8.888917399e-05, 0, 0, -78600.31985, 45.55015556]]
+    data: [[5.024972708, 0.2166254623, -8.888917399e-05, 0, 0, -78600.31985, 45.55019645]]
   critical-parameters:
     critical-temperature: 835.7526592
     critical-pressure: 1012794.357
@@ -2331,7 +2331,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.322565414, 0.2655860881, -0.0001046869724, 0, 0, -155733.4866, 59.0965801]]
+    data: [[3.322565414, 0.2655860881, -0.0001046869724, 0, 0, -155733.4866, 59.09662099]]
   critical-parameters:
     critical-temperature: 850.5563283
     critical-pressure: 847066.3176
@@ -2341,7 +2341,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.691517132, 0.2598119901, -0.0001030691865, 0, 0, -141512.4207, 57.19778538]]
+    data: [[3.691517132, 0.2598119901, -0.0001030691865, 0, 0, -141512.4207, 57.19782627]]
   critical-parameters:
     critical-temperature: 836.7566119
     critical-pressure: 859529.2824
@@ -2351,7 +2351,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.536275726, 0.2309414998, -9.498025696e-05, 0, 0, -70355.09903, 46.31925346]]
+    data: [[5.536275726, 0.2309414998, -9.498025696e-05, 0, 0, -70355.09903, 46.31929435]]
   critical-parameters:
     critical-temperature: 850.1419411
     critical-pressure: 927054.5896
@@ -2361,7 +2361,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.464916713, 0.2856762237, -0.0001123958412, 0, 0, -161723.9076, 62.03677481]]
+    data: [[3.464916713, 0.2856762237, -0.0001123958412, 0, 0, -161723.9076, 62.0368157]]
   critical-parameters:
     critical-temperature: 863.521762
     critical-pressure: 773437.6639
@@ -2371,7 +2371,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.157568359, 0.1687044411, -6.938998161e-05, 0, 0, -143212.3329, 53.34389781]]
+    data: [[1.157568359, 0.1687044411, -6.938998161e-05, 0, 0, -143212.3329, 53.34390623]]
   critical-parameters:
     critical-temperature: 744.8344751
     critical-pressure: 1462958.438
@@ -2381,7 +2381,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.442270958, 0.2088847121, -8.480771935e-05, 0, 0, -155146.7659, 59.27523959]]
+    data: [[1.442270958, 0.2088847121, -8.480771935e-05, 0, 0, -155146.7659, 59.27524801]]
   critical-parameters:
     critical-temperature: 770.9083716
     critical-pressure: 1133069.648
@@ -2391,7 +2391,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.726973557, 0.2490649832, -0.0001002254571, 0, 0, -167105.0705, 65.18204598]]
+    data: [[1.726973557, 0.2490649832, -0.0001002254571, 0, 0, -167105.0705, 65.1820544]]
   critical-parameters:
     critical-temperature: 795.8956481
     critical-pressure: 912566.3514
@@ -2401,7 +2401,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.011676156, 0.2892452542, -0.0001156431948, 0, 0, -179082.1259, 71.06931839]]
+    data: [[2.011676156, 0.2892452542, -0.0001156431948, 0, 0, -179082.1259, 71.06932681]]
   critical-parameters:
     critical-temperature: 820.0320633
     critical-pressure: 757936.0466
@@ -2411,7 +2411,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.296378755, 0.3294255253, -0.0001310609326, 0, 0, -191074.5946, 76.94036803]]
+    data: [[2.296378755, 0.3294255253, -0.0001310609326, 0, 0, -191074.5946, 76.94037644]]
   critical-parameters:
     critical-temperature: 843.5110402
     critical-pressure: 645332.3645
@@ -2421,7 +2421,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.581081354, 0.3696057963, -0.0001464786703, 0, 0, -203080.1317, 82.79755549]]
+    data: [[2.581081354, 0.3696057963, -0.0001464786703, 0, 0, -203080.1317, 82.79756391]]
   critical-parameters:
     critical-temperature: 866.4997755
     critical-pressure: 560798.5477
@@ -2431,7 +2431,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.318984792, 0.3580576002, -0.0001432430985, 0, 0, -174637.7709, 78.99863349]]
+    data: [[3.318984792, 0.3580576002, -0.0001432430985, 0, 0, -174637.7709, 78.99864191]]
   critical-parameters:
     critical-temperature: 843.3279907
     critical-pressure: 572373.7138
@@ -2441,7 +2441,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.865783953, 0.4097860674, -0.000161896408, 0, 0, -215097.0009, 88.64265021]]
+    data: [[2.865783953, 0.4097860674, -0.000161896408, 0, 0, -215097.0009, 88.64265863]]
   critical-parameters:
     critical-temperature: 889.1487386
     critical-pressure: 495724.8286
@@ -2451,7 +2451,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.603687391, 0.3982378713, -0.0001586608362, 0, 0, -186654.8253, 84.84480529]]
+    data: [[3.603687391, 0.3982378713, -0.0001586608362, 0, 0, -186654.8253, 84.84481371]]
   critical-parameters:
     critical-temperature: 865.0002719
     critical-pressure: 504724.119
@@ -2461,7 +2461,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.499655396, 0.4079604528, -0.0001647996354, 0, 0, -223538.9465, 87.54797352]]
+    data: [[4.499655396, 0.4079604528, -0.0001647996354, 0, 0, -223538.9465, 87.54798194]]
   critical-parameters:
     critical-temperature: 858.0982954
     critical-pressure: 516550.0035
@@ -2471,7 +2471,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.341590828, 0.3866896752, -0.0001554252644, 0, 0, -158191.913, 80.493488]]
+    data: [[4.341590828, 0.3866896752, -0.0001554252644, 0, 0, -158191.913, 80.49349642]]
   critical-parameters:
     critical-temperature: 868.2919846
     critical-pressure: 514066.4012
@@ -2481,7 +2481,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.079494266, 0.3751414791, -0.0001521896926, 0, 0, -129729.0051, 76.14219602]]
+    data: [[5.079494266, 0.3751414791, -0.0001521896926, 0, 0, -129729.0051, 76.14220444]]
   critical-parameters:
     critical-temperature: 871.4685012
     critical-pressure: 523769.3294
@@ -2491,7 +2491,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.150486552, 0.4499663384, -0.0001773141458, 0, 0, -227123.8657, 94.47702758]]
+    data: [[3.150486552, 0.4499663384, -0.0001773141458, 0, 0, -227123.8657, 94.477036]]
   critical-parameters:
     critical-temperature: 911.5987363
     critical-pressure: 444566.1218
@@ -2501,7 +2501,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.88838999, 0.4384181423, -0.000174078574, 0, 0, -198681.8584, 90.68016109]]
+    data: [[3.88838999, 0.4384181423, -0.000174078574, 0, 0, -198681.8584, 90.68016951]]
   critical-parameters:
     critical-temperature: 886.3487716
     critical-pressure: 451700.5034
@@ -2511,7 +2511,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[6.84000374, 0.3922253579, -0.0001611362868, 0, 0, -84830.22633, 73.27499099]]
+    data: [[6.84000374, 0.3922253579, -0.0001611362868, 0, 0, -84830.22633, 73.27499941]]
   critical-parameters:
     critical-temperature: 896.5793729
     critical-pressure: 482872.8607
@@ -2521,7 +2521,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.435189151, 0.4901466095, -0.0001927318835, 0, 0, -239159.6663, 100.3017866]]
+    data: [[3.435189151, 0.4901466095, -0.0001927318835, 0, 0, -239159.6663, 100.3017951]]
   critical-parameters:
     critical-temperature: 933.987008
     critical-pressure: 403620.399
@@ -2531,7 +2531,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.173092589, 0.4785984134, -0.0001894963117, 0, 0, -210717.8134, 96.50581842]]
+    data: [[4.173092589, 0.4785984134, -0.0001894963117, 0, 0, -210717.8134, 96.50582684]]
   critical-parameters:
     critical-temperature: 907.4906291
     critical-pressure: 409371.5342
@@ -2541,7 +2541,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[7.862609776, 0.4208574328, -0.0001733184527, 0, 0, -68403.29439, 74.74947826]]
+    data: [[7.862609776, 0.4208574328, -0.0001733184527, 0, 0, -68403.29439, 74.74948668]]
   critical-parameters:
     critical-temperature: 917.286557
     critical-pressure: 441122.4535
@@ -2551,7 +2551,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.71989175, 0.5303268805, -0.0002081496213, 0, 0, -251203.5417, 106.1178248]]
+    data: [[3.71989175, 0.5303268805, -0.0002081496213, 0, 0, -251203.5417, 106.1178332]]
   critical-parameters:
     critical-temperature: 956.4531598
     critical-pressure: 370339.6212
@@ -2561,7 +2561,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.1313817008, 0.2325438783, -9.57639418e-05, 0, 0, -183746.573, 61.17307322]]
+    data: [[0.1313817008, 0.2325438783, -9.57639418e-05, 0, 0, -183746.573, 61.17300586]]
   critical-parameters:
     critical-temperature: 812.8428249
     critical-pressure: 987566.5354
@@ -2571,7 +2571,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.5584355993, 0.2928142848, -0.0001188905484, 0, 0, -201704.2722, 70.00455273]]
+    data: [[0.5584355993, 0.2928142848, -0.0001188905484, 0, 0, -201704.2722, 70.00448538]]
   critical-parameters:
     critical-temperature: 851.1679912
     critical-pressure: 742994.0074
@@ -2581,7 +2581,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80183883]]
+    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80177148]]
   critical-parameters:
     critical-temperature: 882.7830608
     critical-pressure: 590536.2983
@@ -2591,7 +2591,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.412543396, 0.413355098, -0.0001651437616, 0, 0, -237718.0362, 87.57142282]]
+    data: [[1.412543396, 0.413355098, -0.0001651437616, 0, 0, -237718.0362, 87.57135547]]
   critical-parameters:
     critical-temperature: 909.6912675
     critical-pressure: 489135.5928
@@ -2601,7 +2601,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4873, 96.31783991]]
+    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4873, 96.31777255]]
   critical-parameters:
     critical-temperature: 933.1142095
     critical-pressure: 418299.8057
@@ -2611,7 +2611,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.266651193, 0.5338959111, -0.0002113969748, 0, 0, -273824.1999, 105.0444043]]
+    data: [[2.266651193, 0.5338959111, -0.0002113969748, 0, 0, -273824.1999, 105.0443369]]
   critical-parameters:
     critical-temperature: 953.8520804
     critical-pressure: 366873.9324
@@ -2621,7 +2621,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.37350635, 0.516573617, -0.0002065436171, 0, 0, -231160.3772, 99.34438389]]
+    data: [[3.37350635, 0.516573617, -0.0002065436171, 0, 0, -231160.3772, 99.34431653]]
   critical-parameters:
     critical-temperature: 954.9293309
     critical-pressure: 373823.8066
@@ -2631,7 +2631,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.693705092, 0.5941663177, -0.0002345235814, 0, 0, -291903.612, 113.7536311]]
+    data: [[2.693705092, 0.5941663177, -0.0002345235814, 0, 0, -291903.612, 113.7535638]]
   critical-parameters:
     critical-temperature: 972.4576563
     critical-pressure: 328363.7708
@@ -2641,7 +2641,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249240.0122, 108.0549069]]
+    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249240.0122, 108.0548396]]
   critical-parameters:
     critical-temperature: 973.4300264
     critical-pressure: 333631.7655
@@ -2651,7 +2651,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.144512257, 0.5914278959, -0.0002388784225, 0, 0, -304564.7101, 112.1010289]]
+    data: [[5.144512257, 0.5914278959, -0.0002388784225, 0, 0, -304564.7101, 112.1009616]]
   critical-parameters:
     critical-temperature: 997.6050521
     critical-pressure: 340582.8875
@@ -2661,7 +2661,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5280499]]
+    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5279826]]
   critical-parameters:
     critical-temperature: 974.3972042
     critical-pressure: 339120.3826
@@ -2671,7 +2671,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[6.014270561, 0.5421994352, -0.0002199635083, 0, 0, -163851.3182, 95.00120403]]
+    data: [[6.014270561, 0.5421994352, -0.0002199635083, 0, 0, -163851.3182, 95.00113668]]
   critical-parameters:
     critical-temperature: 975.3592449
     critical-pressure: 344842.1157
@@ -2681,7 +2681,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.12075899, 0.6544367243, -0.0002576501881, 0, 0, -309997.754, 122.4474891]]
+    data: [[3.12075899, 0.6544367243, -0.0002576501881, 0, 0, -309997.754, 122.4474217]]
   critical-parameters:
     critical-temperature: 989.3288327
     critical-pressure: 298780.3083
@@ -2691,7 +2691,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.227614147, 0.6371144301, -0.0002527968303, 0, 0, -267334.3405, 116.7498484]]
+    data: [[4.227614147, 0.6371144301, -0.0002527968303, 0, 0, -267334.3405, 116.749781]]
   critical-parameters:
     critical-temperature: 990.2149327
     critical-pressure: 302868.152
@@ -2701,7 +2701,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[8.655034772, 0.5678252534, -0.0002333833995, 0, 0, -96556.94379, 90.64239198]]
+    data: [[8.655034772, 0.5678252534, -0.0002333833995, 0, 0, -96556.94379, 90.64232463]]
   critical-parameters:
     critical-temperature: 993.7166093
     critical-pressure: 320873.3084
@@ -2711,7 +2711,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.547812889, 0.7147071309, -0.0002807767947, 0, 0, -328105.0647, 131.1275581]]
+    data: [[3.547812889, 0.7147071309, -0.0002807767947, 0, 0, -328105.0647, 131.1274907]]
   critical-parameters:
     critical-temperature: 1004.761575
     critical-pressure: 275563.5548
@@ -2721,7 +2721,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.654668045, 0.6973848367, -0.000275923437, 0, 0, -285441.8099, 125.4308403]]
+    data: [[4.654668045, 0.6973848367, -0.000275923437, 0, 0, -285441.8099, 125.4307729]]
   critical-parameters:
     critical-temperature: 1005.575465
     critical-pressure: 278799.0047
@@ -2731,7 +2731,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[10.18894383, 0.6107733658, -0.0002516566484, 0, 0, -71970.06815, 92.79654378]]
+    data: [[10.18894383, 0.6107733658, -0.0002516566484, 0, 0, -71970.06815, 92.79647642]]
   critical-parameters:
     critical-temperature: 1009.590947
     critical-pressure: 296811.6195
@@ -2741,7 +2741,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.974866787, 0.7749775374, -0.0003039034013, 0, 0, -346224.277, 139.7951324]]
+    data: [[3.974866787, 0.7749775374, -0.0003039034013, 0, 0, -346224.277, 139.795065]]
   critical-parameters:
     critical-temperature: 1018.98201
     critical-pressure: 257009.504
@@ -2751,7 +2751,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65099576]]
+    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65092841]]
   critical-parameters:
     critical-temperature: 901.158437
     critical-pressure: 518786.5973
@@ -2761,7 +2761,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80183883]]
+    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80177148]]
   critical-parameters:
     critical-temperature: 882.7830608
     critical-pressure: 590536.2983
@@ -2771,7 +2771,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.554894696, 0.4334452335, -0.0001728526305, 0, 0, -243730.1891, 90.48928551]]
+    data: [[1.554894696, 0.4334452335, -0.0001728526305, 0, 0, -243730.1891, 90.48921816]]
   critical-parameters:
     critical-temperature: 917.8401416
     critical-pressure: 462809.7166
@@ -2781,7 +2781,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.697245995, 0.453535369, -0.0001805614994, 0, 0, -249744.7149, 93.40471751]]
+    data: [[1.697245995, 0.453535369, -0.0001805614994, 0, 0, -249744.7149, 93.40465016]]
   critical-parameters:
     critical-temperature: 925.6381309
     critical-pressure: 439329.7529
@@ -2791,7 +2791,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4873, 96.31783991]]
+    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4873, 96.31777255]]
   critical-parameters:
     critical-temperature: 933.1142095
     critical-pressure: 418299.8057
@@ -2801,7 +2801,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65099576]]
+    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65092841]]
   critical-parameters:
     critical-temperature: 901.158437
     critical-pressure: 518786.5973
@@ -2811,7 +2811,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.635602912, 0.5281218131, -0.0002097791889, 0, 0, -259602.9223, 103.1443779]]
+    data: [[2.635602912, 0.5281218131, -0.0002097791889, 0, 0, -259602.9223, 103.1443105]]
   critical-parameters:
     critical-temperature: 954.2118763
     critical-pressure: 369156.1641
@@ -2821,7 +2821,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.777954212, 0.5482119486, -0.0002174880578, 0, 0, -265627.6714, 106.0494278]]
+    data: [[2.777954212, 0.5482119486, -0.0002174880578, 0, 0, -265627.6714, 106.0493605]]
   critical-parameters:
     critical-temperature: 960.6159362
     critical-pressure: 354913.2435
@@ -2831,7 +2831,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251396.2205, 103.8737999]]
+    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251396.2205, 103.8737325]]
   critical-parameters:
     critical-temperature: 960.9625566
     critical-pressure: 357019.2401
@@ -2841,7 +2841,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251406.4235, 104.1495743]]
+    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251406.4235, 104.149507]]
   critical-parameters:
     critical-temperature: 960.9625566
     critical-pressure: 357019.2401
@@ -2851,7 +2851,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.551353792, 0.5740761822, -0.0002268147126, 0, 0, -285875.4172, 110.8523512]]
+    data: [[2.551353792, 0.5740761822, -0.0002268147126, 0, 0, -285875.4172, 110.8522838]]
   critical-parameters:
     critical-temperature: 966.4656668
     critical-pressure: 340048.4997
@@ -2861,7 +2861,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.920305511, 0.5683020841, -0.0002251969267, 0, 0, -271654.1911, 108.9526242]]
+    data: [[2.920305511, 0.5683020841, -0.0002251969267, 0, 0, -271654.1911, 108.9525569]]
   critical-parameters:
     critical-temperature: 966.8012817
     critical-pressure: 341942.2025
@@ -2871,7 +2871,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.28925723, 0.5625279861, -0.0002235791408, 0, 0, -257432.9679, 107.0529144]]
+    data: [[3.28925723, 0.5625279861, -0.0002235791408, 0, 0, -257432.9679, 107.0528471]]
   critical-parameters:
     critical-temperature: 967.1362759
     critical-pressure: 343862.528
@@ -2881,7 +2881,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.658208949, 0.556753888, -0.0002219613549, 0, 0, -243201.5177, 104.8772902]]
+    data: [[3.658208949, 0.556753888, -0.0002219613549, 0, 0, -243201.5177, 104.8772228]]
   critical-parameters:
     critical-temperature: 967.4706517
     critical-pressure: 345809.9776
@@ -2891,7 +2891,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228970.0677, 102.7016671]]
+    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228970.0677, 102.7015998]]
   critical-parameters:
     critical-temperature: 967.8044114
     critical-pressure: 347785.0645
@@ -2901,7 +2901,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228980.2991, 102.9776066]]
+    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228980.2991, 102.9775393]]
   critical-parameters:
     critical-temperature: 967.8044114
     critical-pressure: 347785.0645
@@ -2911,7 +2911,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.062656811, 0.5883922197, -0.0002329057955, 0, 0, -277682.4093, 111.8540403]]
+    data: [[3.062656811, 0.5883922197, -0.0002329057955, 0, 0, -277682.4093, 111.853973]]
   critical-parameters:
     critical-temperature: 972.78236
     critical-pressure: 330095.9919
@@ -2921,7 +2921,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.327576535, 0.5923407031, -0.0002374268088, 0, 0, -300344.2562, 112.6513852]]
+    data: [[4.327576535, 0.5923407031, -0.0002374268088, 0, 0, -300344.2562, 112.6513178]]
   critical-parameters:
     critical-temperature: 989.6043385
     critical-pressure: 336382.9095
@@ -2931,7 +2931,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.431608529, 0.5826181216, -0.0002312880096, 0, 0, -263461.2094, 109.9544656]]
+    data: [[3.431608529, 0.5826181216, -0.0002312880096, 0, 0, -263461.2094, 109.9543983]]
   critical-parameters:
     critical-temperature: 973.1064827
     critical-pressure: 331851.8462
@@ -2941,7 +2941,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249229.7584, 107.7788368]]
+    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249229.7584, 107.7787695]]
   critical-parameters:
     critical-temperature: 973.4300264
     critical-pressure: 333631.7655
@@ -2951,7 +2951,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -234998.3076, 105.6032092]]
+    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -234998.3076, 105.6031419]]
   critical-parameters:
     critical-temperature: 973.7529931
     critical-pressure: 335436.1916
@@ -2961,7 +2961,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.696528254, 0.5865666051, -0.0002358090229, 0, 0, -286123.1239, 110.7522039]]
+    data: [[4.696528254, 0.5865666051, -0.0002358090229, 0, 0, -286123.1239, 110.7521366]]
   critical-parameters:
     critical-temperature: 989.8997377
     critical-pressure: 338225.4353
@@ -2971,7 +2971,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -235008.5627, 105.8792867]]
+    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -235008.5627, 105.8792194]]
   critical-parameters:
     critical-temperature: 973.7529931
     critical-pressure: 335436.1916
@@ -2981,7 +2981,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036677]]
+    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036004]]
   critical-parameters:
     critical-temperature: 974.0753851
     critical-pressure: 337265.5765
@@ -2991,7 +2991,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036677]]
+    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036004]]
   critical-parameters:
     critical-temperature: 974.0753851
     critical-pressure: 337265.5765
@@ -3001,7 +3001,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5280499]]
+    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5279826]]
   critical-parameters:
     critical-temperature: 974.3972042
     critical-pressure: 339120.3826
@@ -3011,7 +3011,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35243339]]
+    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35236604]]
   critical-parameters:
     critical-temperature: 974.7184525
     critical-pressure: 341001.0831
@@ -3021,7 +3021,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35243339]]
+    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35236604]]
   critical-parameters:
     critical-temperature: 974.7184525
     critical-pressure: 341001.0831
@@ -3031,7 +3031,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.645318842, 0.5479735333, -0.0002215812942, 0, 0, -178082.7667, 97.17681808]]
+    data: [[5.645318842, 0.5479735333, -0.0002215812942, 0, 0, -178082.7667, 97.17675073]]
   critical-parameters:
     critical-temperature: 975.0391321
     critical-pressure: 342908.1622
@@ -3041,7 +3041,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.305874894, 0.5617944253, -0.0002247880538, 0, 0, -226057.3178, 103.7374992]]
+    data: [[4.305874894, 0.5617944253, -0.0002247880538, 0, 0, -226057.3178, 103.7374318]]
   critical-parameters:
     critical-temperature: 972.0313919
     critical-pressure: 340191.8803
@@ -3051,7 +3051,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.123649796, 0.570004951, -0.0002275879052, 0, 0, -235855.0234, 105.7869779]]
+    data: [[4.123649796, 0.570004951, -0.0002275879052, 0, 0, -235855.0234, 105.7869106]]
   critical-parameters:
     critical-temperature: 973.2546983
     critical-pressure: 336211.2308
@@ -3061,7 +3061,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.094927445, 0.5536734567, -0.0002199895996, 0, 0, -258783.4013, 106.0362821]]
+    data: [[3.094927445, 0.5536734567, -0.0002199895996, 0, 0, -258783.4013, 106.0362148]]
   critical-parameters:
     critical-temperature: 963.7623589
     critical-pressure: 350073.0665
@@ -3071,7 +3071,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.611765099, 0.4278314858, -0.0001708395232, 0, 0, -239103.6039, 89.41227782]]
+    data: [[1.611765099, 0.4278314858, -0.0001708395232, 0, 0, -239103.6039, 89.41221047]]
   critical-parameters:
     critical-temperature: 916.2502543
     critical-pressure: 469055.1106
@@ -3081,7 +3081,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.403981861, 0.5628979923, -0.0002253431988, 0, 0, -223636.9117, 103.6480654]]
+    data: [[4.403981861, 0.5628979923, -0.0002253431988, 0, 0, -223636.9117, 103.647998]]
   critical-parameters:
     critical-temperature: 972.8000814
     critical-pressure: 339164.6634
@@ -3091,7 +3091,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.259775853, 0.5613123959, -0.0002245408353, 0, 0, -227215.0138, 103.8266912]]
+    data: [[4.259775853, 0.5613123959, -0.0002245408353, 0, 0, -227215.0138, 103.8266239]]
   critical-parameters:
     critical-temperature: 971.6785467
     critical-pressure: 340655.9891
@@ -3101,7 +3101,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.953272378, 0.5555351953, -0.0002219366914, 0, 0, -233575.8078, 103.7450793]]
+    data: [[3.953272378, 0.5555351953, -0.0002219366914, 0, 0, -233575.8078, 103.745012]]
   critical-parameters:
     critical-temperature: 968.6371395
     critical-pressure: 345323.9442
@@ -3111,7 +3111,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.968922168, 0.5730368865, -0.0002284942857, 0, 0, -242135.2505, 106.7175773]]
+    data: [[3.968922168, 0.5730368865, -0.0002284942857, 0, 0, -242135.2505, 106.7175099]]
   critical-parameters:
     critical-temperature: 973.2760928
     critical-pressure: 335105.5055
@@ -3121,7 +3121,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.957331442, 0.5896192422, -0.0002377330271, 0, 0, -299632.226, 111.7172591]]
+    data: [[4.957331442, 0.5896192422, -0.0002377330271, 0, 0, -299632.226, 111.7171917]]
   critical-parameters:
     critical-temperature: 994.8899255
     critical-pressure: 340089.3607
@@ -3131,7 +3131,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.080254594, 0.5531062648, -0.0002226735631, 0, 0, -197960.5418, 99.80633938]]
+    data: [[5.080254594, 0.5531062648, -0.0002226735631, 0, 0, -197960.5418, 99.80627202]]
   critical-parameters:
     critical-temperature: 973.5972114
     critical-pressure: 342165.9872
@@ -3141,7 +3141,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.056977834, 0.5574728257, -0.0002213528528, 0, 0, -261901.3813, 106.7960734]]
+    data: [[3.056977834, 0.5574728257, -0.0002213528528, 0, 0, -261901.3813, 106.796006]]
   critical-parameters:
     critical-temperature: 964.5946383
     critical-pressure: 347884.2264
@@ -3151,7 +3151,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.324234863, 0.5617238115, -0.0002233298961, 0, 0, -255948.4461, 106.7275242]]
+    data: [[3.324234863, 0.5617238115, -0.0002233298961, 0, 0, -255948.4461, 106.7274568]]
   critical-parameters:
     critical-temperature: 967.0996534
     critical-pressure: 344199.3652
@@ -3161,7 +3161,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.555517467, 0.5586539807, -0.0002225210272, 0, 0, -247314.152, 105.5413611]]
+    data: [[3.555517467, 0.5586539807, -0.0002225210272, 0, 0, -247314.152, 105.5412937]]
   critical-parameters:
     critical-temperature: 967.4555076
     critical-pressure: 345088.8391
@@ -3171,7 +3171,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.856204347, 0.5649663967, -0.0002253165254, 0, 0, -241405.1311, 105.6850555]]
+    data: [[3.856204347, 0.5649663967, -0.0002253165254, 0, 0, -241405.1311, 105.6849882]]
   critical-parameters:
     critical-temperature: 970.6274877
     critical-pressure: 340141.0479
@@ -3181,7 +3181,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.860035914, 0.5529982223, -0.0002223120176, 0, 0, -204612.8687, 100.3090083]]
+    data: [[4.860035914, 0.5529982223, -0.0002223120176, 0, 0, -204612.8687, 100.308941]]
   critical-parameters:
     critical-temperature: 972.4880876
     critical-pressure: 343122.5056
@@ -3191,7 +3191,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.704694026, 0.5694997012, -0.0002267881786, 0, 0, -248367.9472, 107.0129944]]
+    data: [[3.704694026, 0.5694997012, -0.0002267881786, 0, 0, -248367.9472, 107.0129271]]
   critical-parameters:
     critical-temperature: 971.0566998
     critical-pressure: 338128.837
@@ -3201,7 +3201,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.614759286, 0.5651801386, -0.0002250441674, 0, 0, -248879.6206, 106.5450987]]
+    data: [[3.614759286, 0.5651801386, -0.0002250441674, 0, 0, -248879.6206, 106.5450314]]
   critical-parameters:
     critical-temperature: 969.4782307
     critical-pressure: 340980.5211

@@ -4,7 +4,7 @@ import numpy as np
 from common import write_table
 from scipy.optimize import curve_fit
 
-from biothermo_plugin.estimates.curves import T_STANDARD
+from biothermo_plugin.estimates.curves import T_60F, T_STANDARD
 from biothermo_plugin.feedstocks.diesel import T_DENSITY, T_VISCOSITY, cragoe_heat_capacity
 from biothermo_plugin.tables import table
 
@@ -21,7 +21,7 @@ def main():
     T, rho = measured("density_kg_m3")
     line = np.polynomial.Polynomial.fit(T, rho, 1)
     expansivity = -line.deriv()(T) / rho
-    cp = 1000 * np.array([cragoe_heat_capacity(1.0, line(288.7))(t) for t in T])
+    cp = 1000 * np.array([cragoe_heat_capacity(1.0, line(T_60F))(t) for t in T])
     kappa = 1 / (rho * measured("speed_of_sound_m_s")[1] ** 2) + T * expansivity**2 / (rho * cp)
     exponent, level = np.polyfit(np.log(line(T_STANDARD) / rho), np.log(kappa), 1)
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 from functools import cache
+from itertools import product
 from statistics import fmean
 
 import evidence as ev
@@ -16,6 +17,7 @@ from regression import Problem, fit
 from biothermo_plugin.estimates import defaults, density, melting, transport
 from biothermo_plugin.estimates.curves import T_STANDARD
 from biothermo_plugin.estimates.heat_capacity import liquid_heat_capacity
+from biothermo_plugin.estimates.published.density import daridon, wada_speed
 from biothermo_plugin.estimates.published.viscosity import rabelo
 from biothermo_plugin.estimates.terms import coefficients
 from biothermo_plugin.molecules.names import cas_number, parse
@@ -145,7 +147,8 @@ def liquid_density(folder):
 
 def compressibility(folder):
     """Wada's W in cm3/mol, and the exponents of V in kappa. Fitted to densities above 1 MPa and
-    to speeds of sound. The glycerol term follows from data/solvent_compressibility.csv."""
+    to speeds of sound: measured, from CoolProp's equations of state and from Daridon's (2013)
+    groups. The glycerol term follows from data/solvent_compressibility.csv."""
 
     def kappa(series, k):
         V = volume(series.molecule)
@@ -163,12 +166,18 @@ def compressibility(folder):
         Cp = along(liquid_heat_capacity(m, coefficients("cp_liquid")), series)
         return np.sqrt(1000 * V / m.MW / (kappa(series, k) - T * dV_dT**2 / V / Cp))
 
-    T = np.linspace(295, 390, 5)
-    references = {"n-Octane": "octane", "n-Decane": "decane", "n-Dodecane": "dodecane"}
+    T = np.linspace(315, 365, 3)
+    references = {f"n-{name.title()}": name for name in ("octane", "decane", "dodecane")}
+    stems = ("palmit", "stear", "ole", "linole", "linolen")
+    references |= {f"Methyl{stem.title()}ate": f"methyl {stem}ate" for stem in stems}
     speeds = [
-        ev.Series(parse(name), T, PropsSI("A", "T", T, "P", ev.ATM, fluid), 0.15, False)
+        ev.Series(parse(name), T, PropsSI("A", "T", T, "P", ev.ATM, fluid), 0.4, False)
         for fluid, name in references.items()
     ]
+    for kind, label in product(("FAME", "FAEE"), ("C10:0", "C14:0", "C18:1", "C18:2")):
+        m, T = parse(f"{kind}({label})"), np.array([293.0, 313.0, 333.0])
+        values = np.array([wada_speed(m, daridon(m, t), volume(m)(t)) for t in T])
+        speeds.append(ev.Series(m, T, values, 0.4, False))
     own = next(row for row in table("solvent_compressibility") if row["name"] == "glycerol")
     W = (
         1e6
@@ -177,8 +186,8 @@ def compressibility(folder):
     )
     column = "speed_of_sound_m_s"
     return Problem(
-        pairs(rho, ev.pure(folder, "density_kg_m3", keep="P_Pa > 1e6", **TREND))
-        + pairs(sound, ev.samples(folder, column, weight=0.6), ev.pure(folder, column), speeds),
+        pairs(rho, ev.pure(folder, "density_kg_m3", keep="P_Pa > 1e6", weight=0.7, **TREND))
+        + pairs(sound, ev.samples(folder, column, weight=1.0), ev.pure(folder, column), speeds),
         tolerance=0.002,
         start={f"wada.{kind}": 40.0 for kind in ("FFA", "FAME", "FAEE", "TAG", "alkane")}
         | {"wada.carbons": 17.0, "exponent": 7.0, "glyceride_exponent": 7.0},

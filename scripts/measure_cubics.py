@@ -124,7 +124,7 @@ def tie_lines(folder):
 
 
 def cunico(folder):
-    """Her calculated tie lines, with the kij that she prints and with those that they imply."""
+    """Cunico's calculated tie lines, with the printed kij and with those that they imply."""
     constants = pd.read_csv(folder / "theses/constants.csv")
     constants = constants[constants.table.str.contains("Cunico.*21")].set_index(
         ["name", "quantity"]

@@ -150,7 +150,7 @@ def test_a_half_converted_oil_is_one_oily_liquid(package):
 
 
 def test_cunicos_tie_lines():
-    """A line of her Tabela 33, with the kij that her lines at 313 K imply; she prints zeros."""
+    """A line of Cunico's Tabela 33, with the kij that the lines at 313 K imply, not zeros."""
     names, ends = ("methyl oleate", "methanol", "glycerol"), [[0.924, 0.076, 0], [0, 0.742, 0.258]]
     kij = [[0, 0.1418, 0.0885], [0.1418, 0, 0.0064], [0.0885, 0.0064, 0]]
     flasher = bt.flasher(hers(*names), "srk-vdw2", kij=kij)

@@ -6,6 +6,7 @@ The defaults take Tc, Pc, Vc and the ideal gas's Cp from them as published.
 from collections.abc import Mapping
 from functools import cache
 from math import log
+from typing import Any
 
 from numpy.polynomial import Polynomial
 
@@ -41,7 +42,7 @@ def critical_volume(molecule: Molecule) -> float:
 
 
 @cache
-def _powers_of_reduced_T() -> list[list[float]]:
+def _powers_of_reduced_T() -> list[list[Any]]:
     """1, x and x^2 as polynomials in T, where x = (T - 298)/700."""
     x = Polynomial([-298 / 700, 1 / 700])
     return [[*(x**n).coef.tolist(), 0.0, 0.0][:3] for n in range(3)]

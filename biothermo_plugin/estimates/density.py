@@ -15,7 +15,7 @@ from biothermo_plugin.estimates.terms import (
 from biothermo_plugin.molecules.molecule import ESTERS, GLYCERIDES, Molecule
 
 T_REFERENCE = 330.0
-TAIT_C = 0.0894
+TAIT_C = 0.08  # best for the esters to 100 MPa, given their speeds of sound
 
 
 def liquid_volume(molecule: Molecule, k: Coefficients, Tc: float) -> Curve:
@@ -24,15 +24,15 @@ def liquid_volume(molecule: Molecule, k: Coefficients, Tc: float) -> Curve:
         "alkane_carbons": molecule.carbons * (not molecule.is_lipid),
         "ester_shortness": shortness(molecule) * (molecule.kind in ESTERS.values()),
     }
-    bonds = {"first_bonds": first_bonds(molecule), "trans_bonds": molecule.trans_bonds}
-    V = 1e-6 * total(k, "volume", terms | bonds | _packing(molecule))
+    packing = {
+        "glyceride_shortness": shortness(molecule) * (molecule.kind in GLYCERIDES),
+        "first_bonds": first_bonds(molecule),
+        "trans_bonds": molecule.trans_bonds,
+    }
+    V = 1e-6 * total(k, "volume", terms | packing)
     expansivity = 1e-6 * total(k, "slope", terms) / V
     D = k["acid_exponent" if molecule.kind == "FFA" else "exponent"]
     return rackett_curve(T_REFERENCE, V, expansivity, Tc, D)
-
-
-def _packing(molecule: Molecule) -> dict[str, float]:
-    return {"glyceride_shortness": shortness(molecule) * (molecule.kind in GLYCERIDES)}
 
 
 def rackett_curve(T: float, V: float, expansivity: float, Tc: float, D: float) -> Curve:
@@ -48,7 +48,7 @@ def compressibility(molecule: Molecule, k: Coefficients, volume: Curve) -> Compr
     terms = additive_terms(molecule)
     # No hydroxy lipid was measured: an OH is a third of what glycerol has over propane
     OH = (k["wada.glycerol"] - k["wada.alkane"]) / 3 - k["wada.carbons"]
-    W = 1e-6 * (terms.pop("hydroxyls") * OH + total(k, "wada", terms | _packing(molecule)))
+    W = 1e-6 * (terms.pop("hydroxyls") * OH + total(k, "wada", terms))
     exponent = k["glyceride_exponent" if molecule.kind in GLYCERIDES else "exponent"]
     return Compressibility(1e-9 * (volume(T_STANDARD) / W) ** 7, exponent)
 

@@ -8,7 +8,7 @@ from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD, Curve
 from biothermo_plugin.estimates.terms import Coefficients, total
 from biothermo_plugin.molecules.molecule import Molecule
 
-# Absolute entropy per mol of atoms, J/(mol K): graphite, H2/2 and O2/2 (CODATA key values, recalled)
+# Entropy per mol of atoms, J/(mol K): graphite, H2/2 and O2/2 (CODATA key values, recalled)
 ELEMENT_ENTROPIES = {"C": 5.74, "H": 130.680 / 2, "O": 205.152 / 2}
 
 

@@ -8,7 +8,7 @@ from thermo.group_contribution.fedors import fedors_contributions
 from thermo.group_contribution.joback import JOBACK_GROUPS, Joback
 
 from biothermo_plugin.estimates import constantinou_gani as cg
-from biothermo_plugin.estimates.curves import P_STANDARD
+from biothermo_plugin.estimates.curves import P_STANDARD, T_60F
 from biothermo_plugin.estimates.published.groups import (
     Lipid,
     Undescribed,
@@ -24,7 +24,7 @@ from biothermo_plugin.molecules.molecule import Molecule
 
 _JOBACK_NUMBERS = {"CH3": 1, "CH2": 2, "CH": 3, "=CH": 6, "OH": 20, "COOH": 27, "COO": 28}
 _TURNS_OVER = "its Tc turns over for molecules of more than about 23 carbons"
-T_60F, WATER_60F = 288.7056, 999.016  # K and kg/m3, for specific gravity
+WATER_60F = 999.016  # kg/m3, for specific gravity
 
 
 def constantinou_gani(molecule: Molecule, name: str) -> float:
