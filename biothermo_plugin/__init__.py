@@ -1,63 +1,65 @@
 """Lipid and biodiesel components, property packages and process units for thermo."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from biothermo_plugin.equilibrium.liquids import ester_phase, polar_phase
 from biothermo_plugin.errors import ConvergenceError, InputError, RangeWarning
 from biothermo_plugin.feedstocks.blends import Blend, blend
 from biothermo_plugin.feedstocks.catalogue import feedstock, feedstock_provider
 from biothermo_plugin.feedstocks.diesel import diesel, diesel_provider
 from biothermo_plugin.feedstocks.profile import Profile
-from biothermo_plugin.property_packages.registry import (
-    flasher,
-    from_IDs,
-    packages,
-    register_package,
-)
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.registry import component, register_provider
+from biothermo_plugin.serialize import announce_classes
 
-register_provider(feedstock_provider)
-register_provider(diesel_provider)
+if TYPE_CHECKING:
+    from biothermo_plugin.equilibrium.diagrams import ternary_diagram, txy_diagram
+    from biothermo_plugin.equilibrium.liquids import ester_phase, polar_phase
+    from biothermo_plugin.exporters.export import export
+    from biothermo_plugin.feedstocks.excess import excess_properties, isentropic_compressibility
+    from biothermo_plugin.feedstocks.read_profile import read_profile
+    from biothermo_plugin.fitting.fit import fit
+    from biothermo_plugin.process.plant import plant
+    from biothermo_plugin.process.simulate import simulate
+    from biothermo_plugin.property_packages.registry import (
+        flasher,
+        from_IDs,
+        packages,
+        register_package,
+    )
+
+__all__ = [
+    "Blend", "Component", "ConvergenceError", "InputError", "Profile", "RangeWarning", "blend",
+    "component", "diesel", "ester_phase", "excess_properties", "export", "feedstock", "fit",
+    "flasher", "from_IDs", "isentropic_compressibility", "packages", "plant", "polar_phase",
+    "read_profile", "register_package", "register_provider", "simulate", "ternary_diagram",
+    "txy_diagram",
+]  # fmt: skip
 
 # Imported on first use, so that importing the plugin costs little
 _LATER = {
-    "ternary_diagram": "equilibrium.diagrams",
-    "txy_diagram": "equilibrium.diagrams",
-    "excess_properties": "feedstocks.excess",
-    "isentropic_compressibility": "feedstocks.excess",
-    "read_profile": "feedstocks.read_profile",
-    "simulate": "process.simulate",
-    "plant": "process.plant",
-    "fit": "fitting.fit",
-    "export": "exporters.export",
+    "equilibrium.diagrams": ("ternary_diagram", "txy_diagram"),
+    "equilibrium.liquids": ("ester_phase", "polar_phase"),
+    "exporters.export": ("export",),
+    "feedstocks.excess": ("excess_properties", "isentropic_compressibility"),
+    "feedstocks.read_profile": ("read_profile",),
+    "fitting.fit": ("fit",),
+    "process.plant": ("plant",),
+    "process.simulate": ("simulate",),
+    "property_packages.registry": ("flasher", "from_IDs", "packages", "register_package"),
 }
+
+announce_classes()
+register_provider(feedstock_provider)
+register_provider(diesel_provider)
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _LATER:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_LATER[name]}"), name)
+    for module, names in _LATER.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
-__all__ = [
-    "Blend",
-    "Component",
-    "ConvergenceError",
-    "InputError",
-    "Profile",
-    "RangeWarning",
-    "blend",
-    "component",
-    "diesel",
-    "ester_phase",
-    "feedstock",
-    "flasher",
-    "from_IDs",
-    "packages",
-    "polar_phase",
-    "register_package",
-    "register_provider",
-    *_LATER,
-]
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,14 +1,68 @@
-"""Writing files: never over one unasked, never half of one, and with users' text kept as text."""
+"""Users' files: read however they were saved, and never written over unasked or by half."""
 
+import codecs
 import csv
 import io
 import os
+import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from biothermo_plugin.errors import InputError
 
 FilePath = str | os.PathLike[str]
+MAX_BYTES = 10_000_000
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
+}  # fmt: skip
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman", "cp1250", "cp1253", "cp1251", "gbk", "cp932")
+# What a laboratory's report holds beyond ASCII; the code page that yields most of it is taken
+_LIKELY = re.compile(
+    r"°[CF]|[áàâãäéêíóôõöúüçñÁÉÍÓÖÚÇ°º±µ²³·–—\xa0]|(?<![a-z])[ωΣΔС](?=[-\d ])|[а-я]{4,}|[α-ω]{5,}"
+)
+
+
+def read_bytes(path: FilePath) -> bytes:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"expected the path of a file, not {path!r:.80}")
+    try:
+        with open(os.path.expanduser(path), "rb") as file:
+            content = file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
+    if len(content) > MAX_BYTES:
+        raise InputError(f"{path} is too large: the limit is {MAX_BYTES // 10**6} MB")
+    return content
+
+
+def read_text(path: FilePath) -> str:
+    """A text file in any usual encoding."""
+    content = read_bytes(path)
+    return decode(Path(path).name, content)
+
+
+def decode(file: str, content: bytes) -> str:
+    encoding = next((name for mark, name in _MARKS.items() if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and content.count(0) > len(content) / 4:
+        encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError:
+        if not encoding.startswith("utf-8"):
+            raise InputError(f"{file} is cut short or damaged: it is not {encoding}") from None
+        content = content.removeprefix(codecs.BOM_UTF8)
+        page = max(
+            _CODE_PAGES,
+            key=lambda page: len(
+                "".join(_LIKELY.findall(content[:50_000].decode(page, "replace")))
+            ),
+        )
+        text = content.decode(page, "replace")
+    if "\0" in (text := text.rstrip("\0")):
+        raise InputError(f"{file} is not a text file or an .xlsx workbook")
+    return unicodedata.normalize("NFC", text)
 
 
 def write_files(contents: Mapping[Path, str | bytes], overwrite: bool = False) -> None:

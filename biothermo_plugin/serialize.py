@@ -1,11 +1,36 @@
 """Lets our classes take part in thermo's `as_json` and `from_json`."""
 
+from pkgutil import resolve_name
+from types import SimpleNamespace
 from typing import TypeVar
 
 from chemicals.utils import hash_any_primitive
 from thermo.serialize import JsonOptEncodable, object_lookups
 
 Class = TypeVar("Class", bound=type)
+_CLASSES = (
+    "equilibrium.flasher.Flasher",
+    "property_packages.alpha.Alphas",
+    "property_packages.cubic_model.CubicModel",
+    "property_packages.cubic_phase.CubicGas",
+    "property_packages.cubic_phase.CubicLiquid",
+    "property_packages.fitted_translation.FittedShift",
+    "property_packages.liquid.Liquid",
+    "property_packages.nrtl.Nrtl",
+    "property_packages.pure_liquids.PureLiquids",
+    "property_packages.translations.FormulaShift",
+    "property_packages.translations.SurfaceShift",
+    "property_packages.unifac.Unifac",
+    "property_packages.viscosity.ViscosityRule",
+)
+
+
+def announce_classes() -> None:
+    """Let `from_json` find our classes before their modules have been imported."""
+    for path in (f"biothermo_plugin.{name}" for name in _CLASSES):
+        # All that thermo asks of an entry is a blank instance, through `entry.__new__(entry)`
+        blank = SimpleNamespace(__new__=lambda _, path=path: object.__new__(resolve_name(path)))
+        object_lookups.setdefault(path, blank)
 
 
 def json_class(cls: Class) -> Class:

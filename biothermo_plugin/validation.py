@@ -107,7 +107,7 @@ def _properties() -> Iterator[Comparison]:
 
     @cache
     def mixed(shares: tuple[tuple[str, float], ...], model: int) -> Blend:
-        return blend((materials[name][model], w) for name, w in shares)  # type: ignore[misc]
+        return blend((materials[name][model], w) for name, w in shares)
 
     for row in _trusted("sample_properties") + _trusted("blend_properties"):
         if "w1" in row:

@@ -97,6 +97,22 @@ def test_same_result_in_a_worker_process():
     assert (state.betas, state.mu()) == (flasher.flash(**FEED).betas, flasher.flash(**FEED).mu())
 
 
+@pytest.mark.filterwarnings("ignore::biothermo_plugin.RangeWarning")
+def test_json_loads_in_a_process_that_has_only_imported_us():
+    states = [bt.flasher(NAMES, package).flash(**FEED) for package in ("unifac", "nrtl", "pr")]
+    states.append(bt.flasher(NAMES, "pr", translation="lin-duan").flash(**FEED))
+    script = """
+import json, sys, thermo, biothermo_plugin
+states = map(thermo.EquilibriumState.from_json, json.load(sys.stdin))
+print([state.flasher.flash(T=state.T, P=state.P, zs=state.zs).V() for state in states])
+"""
+    saved = json.dumps([state.as_json() for state in states])
+    run = subprocess.run(
+        [sys.executable, "-c", script], input=saved, capture_output=True, text=True
+    )
+    assert json.loads(run.stdout or "[]") == pytest.approx([s.V() for s in states]), run.stderr
+
+
 def test_blends_pickle_and_copy():
     oil = bt.feedstock("palm").esters()
     density = oil.flash(T=320, P=1e5).rho_mass()

@@ -156,3 +156,11 @@ def test_redlich_kister_terms_shift_the_blend():
     assert (found.excess_volume, found.sound_deviation) == pytest.approx((0.1875e-6, 3.0))
     assert found.density == pytest.approx(ideal.MW() / 1000 / (ideal.V() + 0.1875e-6))
     assert found.bulk_modulus == pytest.approx(1 / bt.isentropic_compressibility(ideal), rel=0.01)
+
+
+def test_a_pseudo_component_may_stand_in_a_list():
+    oil, fuel = bt.feedstock("palm").oil(), bt.feedstock("palm").esters()
+    assert bt.flasher([oil, bt.diesel(), "methanol"]).constants.names[:2] == ["TAG(palm)", "diesel"]
+    assert bt.flasher(fuel).components == fuel.components
+    with pytest.raises(bt.InputError, match="list its .components"):
+        bt.flasher([fuel, "methanol"])

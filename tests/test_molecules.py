@@ -30,7 +30,10 @@ def molecules(draw):
 @pytest.mark.parametrize(
     ("identifier", "spellings"),
     [
-        ("FFA(C18:1)", ["Oleic Acid", "112-80-1", "cis-9-octadecenoic acid", "FA 18:1(9Z)"]),
+        (
+            "FFA(C18:1)",
+            ["Oleic Acid", "112-80-1", "cis-9-octadecenoic acid", "FA 18:1(9Z)", "C18:1"],
+        ),
         ("FFA(C18:1t)", ["elaidic acid", "(9E)-octadec-9-enoic acid", "ffa(c18:1T)"]),
         ("FFA(C18:3n6)", ["gamma-linolenic acid", "FA 18:3(6Z,9Z,12Z)"]),
         ("FAME(C16:0)", ["methyl hexadecanoate", "hexadecanoic acid, methyl ester", "112-39-0"]),

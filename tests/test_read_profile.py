@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import biothermo_plugin as bt
 from biothermo_plugin.feedstocks import sheets
+from biothermo_plugin.files import MAX_BYTES
 
 OIL = {"C16:0": 0.125, "C18:1": 0.275, "C18:2": 0.6}
 PLAIN = "acid,%\nC16:0,12.5\nC18:1,27.5\nC18:2,60\n"
@@ -298,7 +299,7 @@ def test_refusals_name_the_cause(read, text, cause):
 
 
 def test_limits(read, tmp_path):
-    for text in ("x" * (sheets.MAX_BYTES + 1), "C16:0,1\n" * (sheets.MAX_ROWS + 1), "1," * 3000):
+    for text in ("x" * (MAX_BYTES + 1), "C16:0,1\n" * (sheets.MAX_ROWS + 1), "1," * 3000):
         with pytest.raises(bt.InputError, match="limit"):
             read(text)
     with zipfile.ZipFile(

@@ -53,7 +53,7 @@ class Flasher(FlashVLN):
     ) -> None:
         self.components = tuple(components)
         self.polarities = [15.9994 * c.atoms.get("O", 0) / c.MW for c in components]
-        self.chosen_ranges = [
+        self.chosen_ranges: list[list[Any]] = [
             [c.name, quantity, *source.T_range]
             for c in components
             for quantity, source in c.sources.items()
@@ -140,7 +140,9 @@ class Flasher(FlashVLN):
         if asked.T and asked.P:
             return at(asked.T, asked.P)
         saturated = (
-            {0: specs.bubble_attempt, 1: specs.dew_attempt}.get(target) if name == "VF" else None
+            {0.0: specs.bubble_attempt, 1.0: specs.dew_attempt}.get(target)
+            if name == "VF"
+            else None
         )
 
         def attempt(s: float) -> specs.Attempt:  # every residual rises with ln T and with -ln P

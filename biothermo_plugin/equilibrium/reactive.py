@@ -39,7 +39,7 @@ def react(
 
     numbers = {c.name: i for i, c in enumerate(flasher.components)}
     fixed = {choose("inert component", name, numbers) for name in inert}
-    counts = [
+    counts: list[Counter[Hashable]] = [
         Counter([i]) if i in fixed else fragments_of(c) for i, c in enumerate(flasher.components)
     ]
     names = list(dict.fromkeys(name for count in counts for name in count))

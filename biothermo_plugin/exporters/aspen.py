@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from textwrap import wrap
 
 from biothermo_plugin.errors import RangeWarning
+from biothermo_plugin.estimates.curves import T_60F
 from biothermo_plugin.exporters.datasheet import Datasheet
 from biothermo_plugin.exporters.text import ORIGIN, distinct, number, plain_words
 from biothermo_plugin.providers.component import Component
-from biothermo_plugin.providers.thermo_objects import T_60F
 
 WIDTH, LONGEST_ID = 72, 8
 OMEGA_BOUNDS = (-0.5, 2.0)  # in Aspen's manual

@@ -1,18 +1,19 @@
 """Mixtures of components, oils and fuels."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from chemicals import ws_to_zs, zs_to_ws
+from chemicals import zs_to_ws
 from thermo import EquilibriumState
 
-from biothermo_plugin.equilibrium.flasher import Flasher
 from biothermo_plugin.errors import InputError, choose, not_negative
-from biothermo_plugin.property_packages.registry import flasher
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.registry import component, components
 from biothermo_plugin.providers.thermo_objects import property_values
+
+if TYPE_CHECKING:
+    from biothermo_plugin.equilibrium.flasher import Flasher
 
 T_VOLUME_BASIS = 293.15  # K; the temperature at which volumes are measured out
 
@@ -23,7 +24,7 @@ class Blend:
 
     components: tuple[Component, ...]
     zs: list[float]
-    _flashers: list[Flasher] = field(default_factory=list, init=False, repr=False, compare=False)
+    _flashers: list["Flasher"] = field(default_factory=list, init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "components", components(self.components))
@@ -42,11 +43,13 @@ class Blend:
         """Mean molar mass, g/mol."""
         return sum(z * c.MW for z, c in zip(self.zs, self.components, strict=True))
 
-    def flasher(self, package: str = "unifac", **options: Any) -> Flasher:
+    def flasher(self, package: str = "unifac", **options: Any) -> "Flasher":
         """A new flasher for these components; the options are those of `bt.flasher`."""
+        from biothermo_plugin.property_packages.registry import flasher
+
         return flasher(self.components, package, **options)
 
-    def flash(self, **specs: float) -> EquilibriumState:
+    def flash(self, **specs: Any) -> EquilibriumState:
         """thermo's state at two specifications, such as T in K and P in Pa, on `unifac`."""
         if not self._flashers:
             self._flashers.append(self.flasher())
@@ -67,7 +70,7 @@ def blend(parts: Iterable[tuple[Blend | Component | str, float]], basis: str = "
     >>> [round(z, 3) for z in blend([("water", 1), ("glycerol", 1)]).zs]
     [0.836, 0.164]
     """
-    per_mole = choose("basis", basis, {"mass": _mass, "mole": lambda _: 1.0, "volume": _volume})
+    per_mole = choose("basis", basis, BASES)
     try:
         pairs = [(material, amount) for material, amount in parts]
     except (TypeError, ValueError):
@@ -75,9 +78,8 @@ def blend(parts: Iterable[tuple[Blend | Component | str, float]], basis: str = "
     materials = [as_blend(material) for material, _ in pairs]
     shares = _shares([amount for _, amount in pairs], len(pairs))
     moles: dict[Component, float] = {}
-    for material, n in zip(
-        materials, ws_to_zs(shares, list(map(per_mole, materials))), strict=True
-    ):
+    for material, share in zip(materials, shares, strict=True):
+        n = share / per_mole(material)
         for member, z in zip(material.components, material.zs, strict=True):
             moles[member] = moles.get(member, 0.0) + n * z
     return Blend(_distinctly_named(list(moles)), list(moles.values()))
@@ -92,6 +94,13 @@ def _volume(material: Blend) -> float:
         z * c.MW / property_values(c, "density", [T_VOLUME_BASIS])[0]
         for z, c in zip(material.zs, material.components, strict=True)
     )
+
+
+BASES: dict[str, Callable[[Blend], float]] = {
+    "mass": _mass,
+    "mole": lambda _: 1.0,
+    "volume": _volume,
+}
 
 
 def _shares(amounts: Sequence[float], count: int) -> list[float]:

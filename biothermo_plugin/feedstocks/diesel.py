@@ -7,14 +7,20 @@ from math import log
 from typing import Any
 
 from biothermo_plugin.errors import InputError, not_negative, positive
-from biothermo_plugin.estimates.curves import T_LOWEST, Compressibility, Curve, Source
+from biothermo_plugin.estimates.curves import (
+    LIQUID_RANGE,
+    T_60F,
+    T_LOWEST,
+    Compressibility,
+    Curve,
+    Source,
+)
 from biothermo_plugin.estimates.density import rackett_curve
 from biothermo_plugin.estimates.terms import coefficients
 from biothermo_plugin.estimates.transport import vogel_curve
 from biothermo_plugin.feedstocks.blends import Blend
 from biothermo_plugin.molecules.chains import molar_mass
 from biothermo_plugin.molecules.molecule import alkane
-from biothermo_plugin.property_packages.liquid import Liquid
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.lipids import from_molecule
 
@@ -64,7 +70,7 @@ def diesel(
         "density": volume,
         "viscosity": vogel_curve(T_mu, mu, slope, k["pole"], base.Tc),
         "compressibility": Compressibility(k["kappa"] / denser**4, k["exponent"]),
-        "cp_liquid": cragoe_heat_capacity(base.MW, base.MW / 1000 / volume(288.7)),
+        "cp_liquid": cragoe_heat_capacity(base.MW, base.MW / 1000 / volume(T_60F)),
     }
     given = {"density": density, "viscosity": viscosity}
     for key, value in values.items():
@@ -73,9 +79,7 @@ def diesel(
             if given.get(key)
             else "a typical diesel's"
         )
-        base = base.revised(
-            key, value, Source(f"{method}, measured at 293 to 333 K", Liquid.T_range)
-        )
+        base = base.revised(key, value, Source(f"{method}, measured at 293 to 333 K", LIQUID_RANGE))
     return Blend((base.revised("Tm", POUR_POINT, Source("a typical pour point, recalled")),), [1.0])
 
 

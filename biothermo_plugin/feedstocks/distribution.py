@@ -48,9 +48,9 @@ def mixed_glycerides(kind: str, chains: Mapping[Chain, float]) -> dict[Molecule,
         for pool in pools.values()
         if (share := sum(everything[member] for member in pool)) >= SMALLEST_GROUP
     }
-    for chain in chains:
-        likeliest = max((c for c in everything if chain in c), key=everything.__getitem__)
-        kept.setdefault(likeliest, everything[likeliest])
+    likeliest = {chain: c for c in sorted(everything, key=everything.__getitem__) for chain in c}
+    for combination in likeliest.values():
+        kept.setdefault(combination, everything[combination])
     commonest = (max(chains, key=chains.__getitem__),) * slots
     kept.setdefault(commonest, everything[commonest])
     amounts = _tilted(kept, chains)

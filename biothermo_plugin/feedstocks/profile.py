@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from biothermo_plugin.errors import InputError, choose, not_negative
-from biothermo_plugin.feedstocks.blends import Blend, blend
+from biothermo_plugin.feedstocks.blends import Blend, as_blend, blend
 from biothermo_plugin.feedstocks.distribution import mixed_glycerides
 from biothermo_plugin.molecules.chains import Chain, average_chain, chain
 from biothermo_plugin.molecules.molecule import ESTERS, HEADS, Molecule, simple_lipid
 from biothermo_plugin.providers.lipids import from_molecule
-from biothermo_plugin.providers.registry import component
 
 
 @dataclass(frozen=True)
@@ -63,7 +62,7 @@ class Profile:
         parts = [
             (neutral, 1 - self.free_acid - self.water),
             (self.lipids("FFA", detail), self.free_acid),
-            (component("water"), self.water),
+            (as_blend("water"), self.water),
         ]
         return blend([part for part in parts if part[1]])
 

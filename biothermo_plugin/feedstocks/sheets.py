@@ -1,12 +1,9 @@
 """Text files and workbooks as grids of text, however they were saved."""
 
-import codecs
 import csv
 import datetime
 import io
-import os
 import re
-import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -17,21 +14,11 @@ from typing import Any, NamedTuple
 
 from biothermo_plugin.errors import InputError
 from biothermo_plugin.feedstocks.cells import is_number
-from biothermo_plugin.files import FilePath
+from biothermo_plugin.files import FilePath, decode, read_bytes
 
-MAX_BYTES = 10_000_000
 MAX_UNPACKED_BYTES = 50_000_000
 MAX_ROWS, MAX_COLUMNS, MAX_CELLS = 20_000, 2_000, 500_000
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
-}  # fmt: skip
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman", "cp1250", "cp1253", "cp1251", "gbk", "cp932")
-# What a laboratory's report holds beyond ASCII; the code page that yields most of it is taken
-_LIKELY = re.compile(
-    r"°[CF]|[áàâãäéêíóôõöúüçñÁÉÍÓÖÚÇ°º±µ²³·–—\xa0]|(?<![a-z])[ωΣΔС](?=[-\d ])|[а-я]{4,}|[α-ω]{5,}"
-)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad\x1a"))
 _WIDE_GAPS, _GAPS = "  ", " "
 
@@ -95,49 +82,8 @@ def sheet_from_rows(file: str, lines: Iterable[Line], name: str = "", gaps: bool
     return Sheet(file, name, rows, gaps)
 
 
-def read_bytes(path: FilePath) -> bytes:
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(f"expected the path of a file, not {path!r:.80}")
-    try:
-        with open(os.path.expanduser(path), "rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
-    if len(content) > MAX_BYTES:
-        raise InputError(f"{path} is too large: the limit is {MAX_BYTES // 10**6} MB")
-    return content
-
-
-def read_text(path: FilePath) -> str:
-    """A text file in any usual encoding."""
-    content = read_bytes(path)
-    return _decode(Path(path).name, content)
-
-
-def _decode(file: str, content: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS.items() if content.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and content.count(0) > len(content) / 4:
-        encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError:
-        if not encoding.startswith("utf-8"):
-            raise InputError(f"{file} is cut short or damaged: it is not {encoding}") from None
-        content = content.removeprefix(codecs.BOM_UTF8)
-        page = max(
-            _CODE_PAGES,
-            key=lambda page: len(
-                "".join(_LIKELY.findall(content[:50_000].decode(page, "replace")))
-            ),
-        )
-        text = content.decode(page, "replace")
-    if "\0" in (text := text.rstrip("\0")):
-        raise InputError(f"{file} is not a text file or an .xlsx workbook")
-    return unicodedata.normalize("NFC", text)
-
-
 def _text(file: str, content: bytes) -> Sheet:
-    lines = io.StringIO(_decode(file, content), newline=None).readlines()
+    lines = io.StringIO(decode(file, content), newline=None).readlines()
     declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0]) if lines else None
     if declared:
         lines[0] = "\n"

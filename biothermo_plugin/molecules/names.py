@@ -106,6 +106,8 @@ def _by_cas() -> dict[str, str]:
 
 
 def _from_shorthand(text: str) -> Molecule | None:
+    if re.match(r"c\d\d?:\d", text):  # a bare chain is its acid
+        text = f"ffa({text})"
     if not (match := _SHORTHAND.fullmatch(text)):
         return None
     labels = [label.strip() for label in re.split(r"[/_]", match[2] or match[3] or "")]

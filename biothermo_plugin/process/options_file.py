@@ -6,8 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from biothermo_plugin.errors import InputError
-from biothermo_plugin.feedstocks.sheets import _decode, read_bytes
-from biothermo_plugin.files import FilePath
+from biothermo_plugin.files import FilePath, read_text
 from biothermo_plugin.process.conditions import Conditions, refuse_unknown
 
 VERSION = 1
@@ -16,7 +15,7 @@ NAMES = ("package", "translation", "viscosity_rule")
 
 def read_options(path: FilePath, conditions: type[Conditions]) -> dict[str, Any]:
     """The keywords in a file. Its `fits` are paths from the file's own folder."""
-    text = "\n".join(_decode(str(path), read_bytes(path)).replace("\xa0", " ").splitlines())
+    text = "\n".join(read_text(path).replace("\xa0", " ").splitlines())
     try:
         return _checked(tomllib.loads(text), conditions, Path(path).parent)
     except tomllib.TOMLDecodeError as error:

@@ -69,7 +69,7 @@ def estimated_kij(components: Sequence[Component]) -> Array:
 
 
 def cunico_binaries(components: Sequence[Component]) -> Binaries:
-    """Cunico's pairs where she has them, and elsewhere the estimate from critical volumes."""
+    """Cunico's pairs where there are any, and elsewhere the estimate from critical volumes."""
     matrices = np.zeros((len(COLUMNS), len(components), len(components)))
     matrices[0] = estimated_kij(components)
     places = {c.name: i for i, c in enumerate(components)}

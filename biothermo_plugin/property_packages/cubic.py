@@ -11,7 +11,7 @@ from biothermo_plugin.providers.component import Component
 
 @dataclass(frozen=True)
 class CubicPackage:
-    """A factory of translated cubic phases; with `cunico`, on her alpha and binary parameters.
+    """A factory of translated cubic phases; with `cunico`, on that thesis's parameters.
 
     `translation` is a name in TRANSLATIONS, or the terms of a Salgueiro surface. `alpha` is
     "fitted" or "published". `kij` and `lij` are matrices, or mappings from pairs of names.
@@ -73,7 +73,7 @@ PACKAGES = {
     "srk": CubicPackage(
         "srk", "Soave-Redlich-Kwong with kij by class; for supercritical alcohols."
     ),
-    "srk-vdw2": CubicPackage("srk", "Cunico's SRK, with her kij and lij.", cunico=True),
+    "srk-vdw2": CubicPackage("srk", "Cunico's SRK, with its kij and lij.", cunico=True),
     "rk": CubicPackage("rk", "Redlich-Kwong; for comparison, as its vapour pressures are far off."),
     "vdw": CubicPackage(
         "vdw", "van der Waals; for comparison, as its vapour pressures are far off."

@@ -11,7 +11,7 @@ from thermo import Phase
 
 from biothermo_plugin.equilibrium.mixture import Array
 from biothermo_plugin.errors import InputError
-from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD
+from biothermo_plugin.estimates.curves import LIQUID_RANGE, P_STANDARD, T_STANDARD
 from biothermo_plugin.estimates.density import TAIT_C
 from biothermo_plugin.property_packages.aqueous import aqueous_pairs
 from biothermo_plugin.property_packages.pure_liquids import PureLiquids, Volumes
@@ -42,7 +42,7 @@ class Liquid(Phase):
 
     force_phase = phase = "l"
     is_liquid, is_gas = True, False
-    T_range = (270.0, 475.0)  # K; of the densities, viscosities and phase equilibria fitted
+    T_range = LIQUID_RANGE
     model_attributes = (
         "pures",
         "activity",
@@ -70,7 +70,7 @@ class Liquid(Phase):
         activity: Activity | None,
     ) -> None:
         self.pures, self.activity = PureLiquids(components, correlations), activity
-        self.excess_volumes = [
+        self.excess_volumes: list[list[Any]] = [
             [i, j, 1e-6 * value]
             for i, j, value in aqueous_pairs(constants.CASs, "excess_volume_cm3_mol")
             if activity

@@ -14,7 +14,7 @@ from biothermo_plugin.property_packages import activity, cubic, nrtl
 from biothermo_plugin.property_packages.activity import Phases
 from biothermo_plugin.property_packages.viscosity import ViscosityRule
 from biothermo_plugin.providers.component import Component
-from biothermo_plugin.providers.registry import components
+from biothermo_plugin.providers.registry import Identifier, components
 from biothermo_plugin.providers.thermo_objects import thermo_packages
 
 Factory = Callable[..., Phases]
@@ -51,7 +51,7 @@ def factories() -> dict[str, Factory]:
 
 
 def from_IDs(
-    IDs: Iterable[str | Component],
+    IDs: Iterable[Identifier],
     *,
     methods: Mapping[str, str] | None = None,
     fits: Any = None,
@@ -72,7 +72,7 @@ def from_IDs(
 
 
 def flasher(
-    IDs: Iterable[str | Component],
+    IDs: Iterable[Identifier],
     package: str = "unifac",
     *,
     methods: Mapping[str, str] | None = None,
@@ -100,7 +100,7 @@ def flasher(
 
 
 def prepare(
-    IDs: Iterable[str | Component],
+    IDs: Iterable[Identifier],
     methods: Mapping[str, str] | None = None,
     fits: Any = None,
     package: str | None = None,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import cache
+from typing import Protocol
 
 from biothermo_plugin.errors import InputError, suggestion
 from biothermo_plugin.molecules.names import known_names
@@ -26,7 +27,17 @@ def register_provider(provider: Provider) -> None:
     _registered.insert(0, provider)
 
 
-def component(identifier: str | Component) -> Component:
+class Material(Protocol):
+    """A Blend. One with a single pseudo-component, such as a diesel, may stand for that."""
+
+    @property
+    def components(self) -> tuple[Component, ...]: ...
+
+
+Identifier = str | Component | Material
+
+
+def component(identifier: Identifier) -> Component:
     """The component with a name, CAS number, shorthand or letter code.
 
     >>> oo = component("DAG(C18:1/C18:1)")
@@ -35,6 +46,10 @@ def component(identifier: str | Component) -> Component:
     """
     if isinstance(identifier, Component):
         return identifier
+    if hasattr(identifier, "components"):
+        if (count := len(identifier.components)) != 1:
+            raise InputError(f"a blend of {count} components is not one; list its .components")
+        return identifier.components[0]
     if not isinstance(identifier, str) or not 0 < len(identifier.strip()) <= LONGEST_NAME:
         raise InputError(f"expected a component or its name, not {identifier!r:.80}")
     name = identifier.strip()
@@ -44,8 +59,9 @@ def component(identifier: str | Component) -> Component:
     raise InputError(f"unknown component {name!r}{suggestion(name, [*SOLVENTS, *known_names()])}")
 
 
-def components(identifiers: Iterable[str | Component]) -> tuple[Component, ...]:
-    """`component` for each of a list that must not be empty."""
+def components(identifiers: Iterable[Identifier] | Material) -> tuple[Component, ...]:
+    """`component` for each of a list that must not be empty, or a Blend's components."""
+    identifiers = getattr(identifiers, "components", identifiers)
     if isinstance(identifiers, str | Component) or not isinstance(identifiers, Iterable):
         raise InputError(f"expected a list of components, such as [{identifiers!r}]")
     if not (found := tuple(map(component, identifiers))):

@@ -13,10 +13,10 @@ from typing import Any, NamedTuple
 
 from biothermo_plugin.errors import InputError, choose, finite, not_negative, positive
 from biothermo_plugin.estimates.curves import Curve, Source
+from biothermo_plugin.files import read_text
 from biothermo_plugin.providers.component import Component
 
 FORMAT, VERSION = "biothermo-fit", 1
-MAX_BYTES = 20_000_000
 _FORMS = {
     "density": ("DIPPR105_reciprocal", "DIPPR100", "DIPPR100_rho_to_Vm"),
     "viscosity": ("Andrade", "Viswanath_Natarajan_3", "mu_TDE"),
@@ -138,16 +138,9 @@ def _load(fit: Any) -> StoredFit:
 
 
 def _read(path: Path) -> Any:
+    text = read_text(path)
     try:
-        with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
-        if len(content) > MAX_BYTES:
-            raise ValueError(f"it is over the limit of {MAX_BYTES // 10**6} MB")
-        if json.detect_encoding(content) == "utf-8":  # a code page can spoil only the labels
-            return json.loads(content.decode(errors="replace"))
-        return json.loads(content)
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        return json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path.name} is not the JSON of a fit: {error}") from None
 

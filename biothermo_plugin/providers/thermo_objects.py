@@ -18,12 +18,11 @@ from thermo import ChemicalConstantsPackage, PropertyCorrelationsPackage
 from thermo.utils import NEGLECT_P
 
 from biothermo_plugin.errors import InputError, positive
-from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD, Curve
+from biothermo_plugin.estimates.curves import P_STANDARD, T_60F, T_STANDARD, Curve
 from biothermo_plugin.providers.component import CURVES, Component, property_name
 from biothermo_plugin.providers.databank import databank_constants, thermo_list_name
 
 METHOD = "biothermo"  # what thermo's objects call our curves
-T_60F = 288.7056
 # Kinetic theory, since thermo's first choices give no answer for a triglyceride
 _GAS_METHODS = {"ViscosityGas": "LUCAS_GAS", "ThermalConductivityGas": "EUCKEN_MOD"}
 _OTHER_OBJECTS = (
