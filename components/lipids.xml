@@ -13,9 +13,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="116.15828" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.1547422123" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.7273370149" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-515628323.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-515628323.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-337922460" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="427643.6138" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="427643.6133" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3296096701" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -39,10 +39,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="143796689.9" />
-   <B value="2.000354625" />
-   <C value="-2.154010132" />
-   <D value="0.678788756" />
+   <A value="143796688.7" />
+   <B value="2.000354606" />
+   <C value="-2.154010111" />
+   <D value="0.678788752" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="652.13" />
@@ -132,9 +132,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="144.21144" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.200427484" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.7623971409" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-557192221.9" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-557192222.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-321579668.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="506263.6239" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="506263.6233" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4525107810" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -158,10 +158,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="148716172.9" />
-   <B value="1.760927906" />
-   <C value="-1.868709997" />
-   <D value="0.6552332947" />
+   <A value="148716171.7" />
+   <B value="1.760927886" />
+   <C value="-1.868709973" />
+   <D value="0.6552332891" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="681.1" />
@@ -251,9 +251,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="172.2646" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2482978569" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.8095986822" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-598872072.9" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-598872073.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-305342309.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="584848.3491" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="584848.3484" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-5754002967" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -277,10 +277,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="161246460.1" />
-   <B value="1.714292906" />
-   <C value="-1.80866741" />
-   <D value="0.660650336" />
+   <A value="161246458.9" />
+   <B value="1.714292889" />
+   <C value="-1.80866739" />
+   <D value="0.6606503322" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="705.99" />
@@ -370,9 +370,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="200.31776" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2984151987" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.865400352" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-640638786.9" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-640638787.2" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-289176731.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="663382.4908" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="663382.4901" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-6982811261" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -396,10 +396,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="176711471.4" />
-   <B value="1.733730207" />
-   <C value="-1.818148947" />
-   <D value="0.6625418033" />
+   <A value="176711469.9" />
+   <B value="1.733730187" />
+   <C value="-1.818148922" />
+   <D value="0.6625417967" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="727.82" />
@@ -489,10 +489,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="228.37092" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3508403254" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9273563788" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-682475188.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-682475188.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-273065410.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="741864.8756" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8211549868" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="741864.8748" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8211549867" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.3606906103" />
@@ -515,10 +515,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="193340513.6" />
-   <B value="1.771741263" />
-   <C value="-1.839068257" />
-   <D value="0.6507329768" />
+   <A value="193340512.1" />
+   <B value="1.771741243" />
+   <C value="-1.839068232" />
+   <D value="0.6507329697" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="747.25" />
@@ -608,9 +608,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="256.42408" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4056336605" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9938092002" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-724369868.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-724369869.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-256997774.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="820298.3136" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="820298.3128" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-9440230195" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -634,10 +634,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="210325696.8" />
-   <B value="1.809853575" />
-   <C value="-1.850054133" />
-   <D value="0.6235794751" />
+   <A value="210325695.2" />
+   <B value="1.809853554" />
+   <C value="-1.850054106" />
+   <D value="0.6235794669" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="764.77" />
@@ -727,9 +727,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="254.4082" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3914259727" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9077672369" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-607217544.9" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-607217545.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-175201266" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="808202.3006" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="808202.2997" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-9315569015" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -753,10 +753,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="194240673.9" />
-   <B value="1.604182685" />
-   <C value="-1.739247814" />
-   <D value="0.7722942075" />
+   <A value="194240672.5" />
+   <B value="1.604182667" />
+   <C value="-1.739247793" />
+   <D value="0.7722942024" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="765.69" />
@@ -848,9 +848,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="284.47724" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4628534511" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.063616402" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-766314664.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-766314664.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-240966780.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="898686.5645" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="898686.5635" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.066886041e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -874,10 +874,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="227266839.6" />
-   <B value="1.841264634" />
-   <C value="-1.844530184" />
-   <D value="0.5825714379" />
+   <A value="227266837.9" />
+   <B value="1.841264616" />
+   <C value="-1.844530161" />
+   <D value="0.582571432" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="780.71" />
@@ -967,9 +967,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="282.46136" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4475194717" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9776599171" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-649163909.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-649163909.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-159174561.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="886599.6753" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="886599.6744" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.054419766e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -993,10 +993,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="212196046.8" />
-   <B value="1.668421529" />
-   <C value="-1.77007759" />
-   <D value="0.7337003227" />
+   <A value="212196045.1" />
+   <B value="1.668421508" />
+   <C value="-1.770077562" />
+   <D value="0.7337003145" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="781.55" />
@@ -1089,9 +1089,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="298.46076" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4420615989" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.021267657" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-799815173.6" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-799815173.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-292170282.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="929958.6916" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="929958.6903" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.039354639e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1115,10 +1115,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="274307185.9" />
-   <B value="1.356032812" />
-   <C value="-0.5876873709" />
-   <D value="-0.0344621646" />
+   <A value="274307183.6" />
+   <B value="1.356032788" />
+   <C value="-0.5876873377" />
+   <D value="-0.03446217601" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="782.23" />
@@ -1217,9 +1217,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="280.44548" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4390317171" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.011780852" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-531939123.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-531939123.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-76643409.88" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="872282.6943" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="872282.6934" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.041960894e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1243,10 +1243,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="210987400.4" />
-   <B value="1.729488684" />
-   <C value="-1.944391323" />
-   <D value="0.8295508337" />
+   <A value="210987398.8" />
+   <B value="1.729488665" />
+   <C value="-1.944391298" />
+   <D value="0.8295508263" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="782.38" />
@@ -1339,9 +1339,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="278.4296" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.430462657" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.045922079" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-414714321.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-414714321.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="5887786.24" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="857965.6189" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="857965.618" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.029502024e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1365,10 +1365,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="209398257.5" />
-   <B value="1.783181949" />
-   <C value="-2.108030451" />
-   <D value="0.9223050154" />
+   <A value="209398255.9" />
+   <B value="1.783181929" />
+   <C value="-2.108030425" />
+   <D value="0.9223050075" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="783.21" />
@@ -1461,9 +1461,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="312.5304" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5225535439" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.135971588" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-808303428.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-808303429" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-224967397.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="977033.3655" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="977033.3645" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.189744665e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1487,10 +1487,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="243963332.5" />
-   <B value="1.864070358" />
-   <C value="-1.821970448" />
-   <D value="0.5301509542" />
+   <A value="243963330.7" />
+   <B value="1.864070337" />
+   <C value="-1.82197042" />
+   <D value="0.5301509457" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="795.34" />
@@ -1580,9 +1580,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="310.51452" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5060381699" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.050024827" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-691153947.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-691153948" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-143178662.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="964953.8877" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="964953.8867" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.177278263e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1606,10 +1606,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="229709273.3" />
-   <B value="1.715610099" />
-   <C value="-1.772104189" />
-   <D value="0.6798567029" />
+   <A value="229709271.5" />
+   <B value="1.715610079" />
+   <C value="-1.772104163" />
+   <D value="0.6798566948" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="796.11" />
@@ -1701,9 +1701,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="302.451" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4707448599" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.180955463" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-222253262.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-222253262.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="186950160.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="907676.9959" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="907676.995" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.12744293e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1727,10 +1727,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="221036171.6" />
-   <B value="1.875423751" />
-   <C value="-2.338383518" />
-   <D value="1.025632987" />
+   <A value="221036170.1" />
+   <B value="1.875423732" />
+   <C value="-2.338383495" />
+   <D value="1.025632981" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="799.17" />
@@ -1822,9 +1822,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="340.58356" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5847813046" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.210291748" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-850331358.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-850331359.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-208995841.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1055342.136" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1055342.135" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.312599373e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1848,10 +1848,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="260320820.2" />
-   <B value="1.878420255" />
-   <C value="-1.784205648" />
-   <D value="0.4688398431" />
+   <A value="260320818.2" />
+   <B value="1.878420234" />
+   <C value="-1.784205621" />
+   <D value="0.4688398349" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="808.85" />
@@ -1941,9 +1941,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="338.56768" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5670390631" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.124300274" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-733182936.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-733182937" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-127210001.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1043268.817" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1043268.816" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.300132865e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -1967,10 +1967,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="246732772.6" />
-   <B value="1.748349713" />
-   <C value="-1.750771536" />
-   <D value="0.6146860132" />
+   <A value="246732770.9" />
+   <B value="1.748349695" />
+   <C value="-1.750771513" />
+   <D value="0.6146860066" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="809.57" />
@@ -2063,9 +2063,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="328.48828" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5215082155" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.281342762" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-147055675.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-147055675.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="285454866.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="971664.5329" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="971664.5319" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.237838839e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -2089,10 +2089,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="233506801.6" />
-   <B value="1.895162311" />
-   <C value="-2.370415681" />
-   <D value="1.020513685" />
+   <A value="233506800" />
+   <B value="1.895162293" />
+   <C value="-2.370415657" />
+   <D value="1.020513678" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="813.1" />
@@ -2184,9 +2184,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="368.63672" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6495759102" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.286145936" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-892394595.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-892394595.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-193049158.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1133615.911" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1133615.91" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.43545055e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -2210,10 +2210,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="276304114.1" />
-   <B value="1.885268531" />
-   <C value="-1.733821737" />
-   <D value="0.4009162681" />
+   <A value="276304112.1" />
+   <B value="1.885268512" />
+   <C value="-1.733821713" />
+   <D value="0.4009162613" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="821.41" />
@@ -2303,9 +2303,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="130.18486" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.1734297715" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.4905579462" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-490756485.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-490756486" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-285585628.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="471945.5722" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="471945.5718" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3956256042" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -2329,10 +2329,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="144161941.7" />
-   <B value="2.901872945" />
-   <C value="-2.959317986" />
-   <D value="0.5860994301" />
+   <A value="144161940.4" />
+   <B value="2.901872929" />
+   <C value="-2.959317972" />
+   <D value="0.5860994308" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="589.21" />
@@ -2422,9 +2422,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="158.23802" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2216957681" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.5634783296" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-532231910.1" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-532231910.2" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-269053296.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="550226.6042" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="550226.6037" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-5185355626" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -2448,10 +2448,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="122332442.7" />
-   <B value="2.034470685" />
-   <C value="-2.103336992" />
-   <D value="0.5731714718" />
+   <A value="122332441.7" />
+   <B value="2.034470667" />
+   <C value="-2.103336976" />
+   <D value="0.5731714703" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="629.19" />
@@ -2541,10 +2541,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="186.29118" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2720889235" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.6430537821" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-573876046.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-573876046.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-252703215.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="628553.0464" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-6414286498" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="628553.0458" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-6414286497" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.6488853442" />
@@ -2567,10 +2567,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="132276015" />
-   <B value="1.929651974" />
-   <C value="-2.068514489" />
-   <D value="0.6517066724" />
+   <A value="132276013.9" />
+   <B value="1.929651955" />
+   <C value="-2.068514467" />
+   <D value="0.6517066681" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="661.8" />
@@ -2660,9 +2660,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="214.34434" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3247947442" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.7285219961" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-615618401.6" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-615618401.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-236444084" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="706855.1069" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="706855.1063" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-7643119150" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -2686,10 +2686,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="149379513.6" />
-   <B value="1.997931283" />
-   <C value="-2.202124355" />
-   <D value="0.7247128594" />
+   <A value="149379512.3" />
+   <B value="1.997931265" />
+   <C value="-2.202124333" />
+   <D value="0.7247128548" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="689.34" />
@@ -2779,9 +2779,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="242.3975" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3798853961" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.817833075" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-657433461.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-657433461.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-220245400.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="785116.0583" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="785116.0576" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8871879099" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -2805,10 +2805,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="168614293.9" />
-   <B value="2.094571808" />
-   <C value="-2.340739727" />
-   <D value="0.7688725774" />
+   <A value="168614292.5" />
+   <B value="2.094571786" />
+   <C value="-2.3407397" />
+   <D value="0.76887257" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="713.18" />
@@ -2898,9 +2898,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="270.45066" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4373982145" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9095839037" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-699307778.9" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-699307779.2" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-204092734.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="863332.6023" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="863332.6016" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.010057979e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -2924,10 +2924,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="188276644.6" />
-   <B value="2.179885543" />
-   <C value="-2.442792346" />
-   <D value="0.7827502069" />
+   <A value="188276643" />
+   <B value="2.179885522" />
+   <C value="-2.442792321" />
+   <D value="0.7827502002" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="734.19" />
@@ -3017,9 +3017,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="268.43478" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4227200018" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.8214395246" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-582151135.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-582151135.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-122284413.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="851211.4557" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="851211.455" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-9975922928" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3043,10 +3043,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="164520183.5" />
-   <B value="1.759733873" />
-   <C value="-1.984882245" />
-   <D value="0.7815745727" />
+   <A value="164520182.2" />
+   <B value="1.759733853" />
+   <C value="-1.98488222" />
+   <D value="0.7815745661" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="735.28" />
@@ -3139,9 +3139,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="298.50382" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4973509581" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.002890168" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-741232587.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-741232587.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-187977681.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="941505.9539" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="941505.9531" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.132922999e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3165,10 +3165,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="207680697.6" />
-   <B value="2.244754338" />
-   <C value="-2.502545314" />
-   <D value="0.770966689" />
+   <A value="207680695.9" />
+   <B value="2.244754316" />
+   <C value="-2.502545287" />
+   <D value="0.7709666811" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="752.98" />
@@ -3258,9 +3258,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="296.48794" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4815624977" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9152484972" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-624078447.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-624078448" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-106176209" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="929399.3793" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="929399.3786" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.120457062e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3284,10 +3284,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="185480532.8" />
-   <B value="1.89416707" />
-   <C value="-2.131022562" />
-   <D value="0.786639923" />
+   <A value="185480531.4" />
+   <B value="1.894167052" />
+   <C value="-2.131022541" />
+   <D value="0.7866399178" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="753.96" />
@@ -3380,9 +3380,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="312.48734" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4761989884" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.874840624" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-774718628.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-774718628.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-239141628.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="972693.9396" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="972693.9385" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.105393044e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3406,10 +3406,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="231937530" />
-   <B value="1.194031915" />
-   <C value="-0.2342048483" />
-   <D value="-0.2686083373" />
+   <A value="231937528.1" />
+   <B value="1.194031894" />
+   <C value="-0.2342048214" />
+   <D value="-0.268608345" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="766.09" />
@@ -3508,9 +3508,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="294.47206" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4737378081" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9504223544" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-506854079.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-506854079.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-23646198.46" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="915084.8262" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="915084.8255" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.107998149e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3534,10 +3534,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="184834707.7" />
-   <B value="1.986614676" />
-   <C value="-2.376029731" />
-   <D value="0.9227236028" />
+   <A value="184834706.3" />
+   <B value="1.986614656" />
+   <C value="-2.376029707" />
+   <D value="0.9227235963" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="754.93" />
@@ -3630,9 +3630,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="292.45618" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4658232549" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.985606711" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-389629676.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-389629676.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="58883906.69" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="900770.0717" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="900770.071" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.095539239e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3656,10 +3656,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="183669685.9" />
-   <B value="2.067839796" />
-   <C value="-2.604415874" />
-   <D value="1.053390126" />
+   <A value="183669684.5" />
+   <B value="2.067839777" />
+   <C value="-2.60441585" />
+   <D value="1.05339012" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="755.9" />
@@ -3752,9 +3752,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="326.55698" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5597458683" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.09718968" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-783201524.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-783201525.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-171894669.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1019638.76" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1019638.759" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.255783606e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3778,10 +3778,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="226550077.9" />
-   <B value="2.289523628" />
-   <C value="-2.524837033" />
-   <D value="0.7391561154" />
+   <A value="226550076.2" />
+   <B value="2.28952361" />
+   <C value="-2.524837012" />
+   <D value="0.7391561105" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="769.96" />
@@ -3871,9 +3871,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="324.5411" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5428446148" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.009878241" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-666049310.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-666049311.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-90098461.48" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1007543.386" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1007543.385" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.243317477e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -3897,10 +3897,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="205654168.4" />
-   <B value="1.990666336" />
-   <C value="-2.2164106" />
-   <D value="0.7655243659" />
+   <A value="205654166.8" />
+   <B value="1.990666316" />
+   <C value="-2.216410576" />
+   <D value="0.7655243591" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="770.85" />
@@ -3992,9 +3992,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="316.47758" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5099296132" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.145043285" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-197149621.1" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-197149621.3" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="240027639" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="950272.2848" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="950272.2841" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.193482044e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -4018,10 +4018,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="197187174.7" />
-   <B value="2.211997732" />
-   <C value="-2.954138706" />
-   <D value="1.222701236" />
+   <A value="197187173.3" />
+   <B value="2.211997713" />
+   <C value="-2.954138682" />
+   <D value="1.222701229" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="774.37" />
@@ -4113,7 +4113,7 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="354.61014" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6245713669" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.192115931" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-825209701.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-825209701.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-155839681.9" />
   <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1097733.954" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.378640289e+10" />
@@ -4139,10 +4139,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="244795413.8" />
-   <B value="2.317236546" />
-   <C value="-2.516930099" />
-   <D value="0.6924289979" />
+   <A value="244795412" />
+   <B value="2.317236527" />
+   <C value="-2.516930075" />
+   <D value="0.6924289914" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="785.46" />
@@ -4232,9 +4232,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="352.59426" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.606567951" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.105009588" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-708059018.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-708059018.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-74047661.42" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1085647.488" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1085647.487" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.366174007e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -4258,10 +4258,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="225004490.4" />
-   <B value="2.057705194" />
-   <C value="-2.255314227" />
-   <D value="0.7252233711" />
+   <A value="225004488.7" />
+   <B value="2.057705176" />
+   <C value="-2.255314205" />
+   <D value="0.7252233656" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="786.28" />
@@ -4354,9 +4354,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="342.51486" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5636968022" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.267301023" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-121932515.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-121932515.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="338615135.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1014047.611" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1014047.61" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.303879905e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -4380,10 +4380,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="210623024.5" />
-   <B value="2.239877123" />
-   <C value="-3.010826479" />
-   <D value="1.232158414" />
+   <A value="210623022.9" />
+   <B value="2.239877104" />
+   <C value="-3.010826455" />
+   <D value="1.232158407" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="790.31" />
@@ -4475,9 +4475,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="382.6633" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6918034332" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.287423488" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-867253217.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-867253218.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-139809659.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1175794.351" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1175794.35" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.501493438e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -4501,10 +4501,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="262416736.8" />
-   <B value="2.33135821" />
-   <C value="-2.485851535" />
-   <D value="0.6350073766" />
+   <A value="262416734.9" />
+   <B value="2.33135819" />
+   <C value="-2.48585151" />
+   <D value="0.6350073692" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="799.72" />
@@ -4594,10 +4594,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="144.21144" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.1986211121" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.4586237757" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-526666074.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-526666074.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-291016244.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="506138.5974" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4555633958" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="506138.597" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4555633957" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.8497466727" />
@@ -4620,10 +4620,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="92140882.48" />
-   <B value="1.414520853" />
-   <C value="-1.284828477" />
-   <D value="0.3616647011" />
+   <A value="92140881.65" />
+   <B value="1.414520834" />
+   <C value="-1.284828459" />
+   <D value="0.3616646992" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="609.34" />
@@ -4713,10 +4713,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="172.2646" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.248171703" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.5383546508" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-568192892.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-568192892.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-274587233.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="584593.7946" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-5784682148" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="584593.7942" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-5784682147" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.6760809947" />
@@ -4739,10 +4739,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="102010949" />
-   <B value="1.347266719" />
-   <C value="-1.340918211" />
-   <D value="0.503319483" />
+   <A value="102010948.1" />
+   <B value="1.347266701" />
+   <C value="-1.340918192" />
+   <D value="0.50331948" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="645.83" />
@@ -4832,9 +4832,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="200.31776" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2999369515" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.6237556497" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-609852970" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-609852970.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-258274227" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="662991.1181" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="662991.1176" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-7013597078" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -4858,10 +4858,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="120130511.1" />
-   <B value="1.519544822" />
-   <C value="-1.630166584" />
-   <D value="0.637842113" />
+   <A value="120130510.1" />
+   <B value="1.519544801" />
+   <C value="-1.630166558" />
+   <D value="0.6378421065" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="676.11" />
@@ -4951,9 +4951,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="228.37092" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3540479731" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.7157905478" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-651602699.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-651602699.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-242034117.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="741332.2445" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="741332.2439" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8242422357" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -4977,10 +4977,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="141066326.4" />
-   <B value="1.723479654" />
-   <C value="-1.924432017" />
-   <D value="0.736654748" />
+   <A value="141066325.2" />
+   <B value="1.723479635" />
+   <C value="-1.924431994" />
+   <D value="0.7366547429" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="701.66" />
@@ -5070,10 +5070,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="256.42408" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4105515643" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.8097546966" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-693421781.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-693421781.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-225846237.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="819615.9421" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-9471178283" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="819615.9414" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-9471178282" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.4091834294" />
@@ -5096,10 +5096,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="162321803.8" />
-   <B value="1.89017141" />
-   <C value="-2.14315787" />
-   <D value="0.789738969" />
+   <A value="162321802.5" />
+   <B value="1.890171391" />
+   <C value="-2.143157847" />
+   <D value="0.7897389632" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="724" />
@@ -5189,9 +5189,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="284.47724" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4694813468" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9048828517" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-735298620.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-735298620.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-209700433.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="897847.0423" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="897847.0416" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.069987645e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -5215,10 +5215,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="183175366.6" />
-   <B value="2.015707619" />
-   <C value="-2.288704371" />
-   <D value="0.8053673696" />
+   <A value="183175365.1" />
+   <B value="2.015707599" />
+   <C value="-2.288704346" />
+   <D value="0.8053673627" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="743.83" />
@@ -5308,9 +5308,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="282.46136" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4541760473" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.8170803456" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-618143392.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-618143392.7" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-127895983.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="885734.1336" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="885734.1329" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.057521818e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -5334,10 +5334,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="162203557.5" />
-   <B value="1.647177958" />
-   <C value="-1.917115321" />
-   <D value="0.8449239155" />
+   <A value="162203556.3" />
+   <B value="1.647177939" />
+   <C value="-1.917115298" />
+   <D value="0.8449239097" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="744.86" />
@@ -5429,9 +5429,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="312.5304" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5308535029" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.000698045" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-777225153.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-777225153.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-193590090.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="976030.4067" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="976030.4059" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.192852493e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -5455,10 +5455,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="203332937.7" />
-   <B value="2.105681611" />
-   <C value="-2.373717509" />
-   <D value="0.7922824866" />
+   <A value="203332936.2" />
+   <B value="2.105681593" />
+   <C value="-2.373717487" />
+   <D value="0.7922824814" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="761.67" />
@@ -5548,9 +5548,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="310.51452" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5144007544" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9132882099" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-660072092.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-660072092.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-111791567" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="963930.1072" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="963930.1064" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.180386448e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -5574,10 +5574,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="183447569.4" />
-   <B value="1.795281308" />
-   <C value="-2.070491583" />
-   <D value="0.8407730152" />
+   <A value="183447568" />
+   <B value="1.795281288" />
+   <C value="-2.070491558" />
+   <D value="0.840773008" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="762.61" />
@@ -5670,9 +5670,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="326.51392" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5086939742" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9088625165" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-810717002.6" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-810717002.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-244769916.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1007252.171" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1007252.17" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.165321957e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -5696,10 +5696,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="238035488.4" />
-   <B value="1.278155664" />
-   <C value="-0.4662530169" />
-   <D value="-0.1138670932" />
+   <A value="238035486.4" />
+   <B value="1.278155643" />
+   <C value="-0.4662529893" />
+   <D value="-0.1138671015" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="770.02" />
@@ -5797,9 +5797,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="308.49864" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5065816441" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.947812751" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-542847499.1" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-542847499.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-29260941.95" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="949614.2466" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="949614.2458" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.167927557e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -5823,10 +5823,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="182367654.8" />
-   <B value="1.873552507" />
-   <C value="-2.289992695" />
-   <D value="0.9650230025" />
+   <A value="182367653.4" />
+   <B value="1.873552488" />
+   <C value="-2.28999267" />
+   <D value="0.9650229959" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="763.53" />
@@ -5919,9 +5919,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="306.48276" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4986715932" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9823396787" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-425622877.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-425622877.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="53269761.58" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="935298.2192" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="935298.2184" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.155468669e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -5945,10 +5945,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="180821336.6" />
-   <B value="1.941402917" />
-   <C value="-2.493986529" />
-   <D value="1.084205205" />
+   <A value="180821335.2" />
+   <B value="1.941402897" />
+   <C value="-2.493986505" />
+   <D value="1.084205198" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="764.46" />
@@ -6041,10 +6041,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="340.58356" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5946689851" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.096897514" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-819195342.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-819195343" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-177510500.3" />
   <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1054170.492" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.315712975e+10" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.315712974e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.2846347949" />
@@ -6067,10 +6067,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="222703296.3" />
-   <B value="2.167233182" />
-   <C value="-2.4115493" />
-   <D value="0.7579550246" />
+   <A value="222703294.5" />
+   <B value="2.167233161" />
+   <C value="-2.411549274" />
+   <D value="0.7579550168" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="777.88" />
@@ -6160,9 +6160,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="338.56768" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5770701374" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.009738106" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-702043980.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-702043980.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-95716621.83" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1042080.074" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1042080.073" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.30324676e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -6186,10 +6186,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="203781155" />
-   <B value="1.900556001" />
-   <C value="-2.158551106" />
-   <D value="0.8113451408" />
+   <A value="203781153.4" />
+   <B value="1.900555981" />
+   <C value="-2.158551081" />
+   <D value="0.8113451339" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="778.73" />
@@ -6281,9 +6281,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="330.50416" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5441309607" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.142350261" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-233143669.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-233143669.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="234411177.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="984805.3593" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="984805.3585" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.25341139e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -6307,10 +6307,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="194284478.9" />
-   <B value="2.083375954" />
-   <C value="-2.823888228" />
-   <D value="1.233716881" />
+   <A value="194284477.5" />
+   <B value="2.083375934" />
+   <C value="-2.823888202" />
+   <D value="1.233716873" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="782.1" />
@@ -6402,9 +6402,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="368.63672" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6609147684" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.193284237" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-861204469" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-861204469.3" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-161458109.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1132271.211" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1132271.21" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.438569563e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -6428,10 +6428,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="241294534.4" />
-   <B value="2.206828782" />
-   <C value="-2.413712978" />
-   <D value="0.7083344956" />
+   <A value="241294532.5" />
+   <B value="2.206828761" />
+   <C value="-2.41371295" />
+   <D value="0.7083344875" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="792.73" />
@@ -6521,9 +6521,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="366.62084" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6421845879" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.106271415" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-744054478.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-744054478.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-79667980.96" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1120188.769" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1120188.768" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.426103211e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -6547,10 +6547,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="223218404" />
-   <B value="1.973657177" />
-   <C value="-2.198020515" />
-   <D value="0.7637852856" />
+   <A value="223218402.4" />
+   <B value="1.973657158" />
+   <C value="-2.198020491" />
+   <D value="0.7637852791" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="793.52" />
@@ -6643,9 +6643,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="356.54144" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5992303756" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.265502441" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-157927410.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-157927410.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="332996358.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1048585.611" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1048585.61" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.363809166e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -6669,10 +6669,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="207993976" />
-   <B value="2.120529465" />
-   <C value="-2.885049711" />
-   <D value="1.237091856" />
+   <A value="207993974.5" />
+   <B value="2.120529445" />
+   <C value="-2.885049685" />
+   <D value="1.237091848" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="797.39" />
@@ -6764,9 +6764,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="396.68988" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.7295651633" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.289726877" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-903248731" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-903248731.3" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-145430125.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1210335.943" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1210335.942" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.561422637e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -6790,10 +6790,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="259161887.9" />
-   <B value="2.229781267" />
-   <C value="-2.38948544" />
-   <D value="0.6480248158" />
+   <A value="259161885.8" />
+   <B value="2.229781245" />
+   <C value="-2.389485411" />
+   <D value="0.6480248068" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="806.44" />
@@ -6883,9 +6883,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="190.23682" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2329191732" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.074379413" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-857145065.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-857145066" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-560041901.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="641595.105" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="641595.1042" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4860442470" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -6909,10 +6909,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="188019411" />
-   <B value="1.880026122" />
-   <C value="-2.502771447" />
-   <D value="1.226381185" />
+   <A value="188019409.5" />
+   <B value="1.880026102" />
+   <C value="-2.502771422" />
+   <D value="1.226381179" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="715.91" />
@@ -7008,9 +7008,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="218.28998" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.2803142826" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.057558213" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-899256916.6" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-899256916.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-544232598.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="720166.6011" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="720166.6002" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-6088905627" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7034,10 +7034,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="197905210.7" />
-   <B value="1.797281593" />
-   <C value="-2.382343637" />
-   <D value="1.232147436" />
+   <A value="197905209.2" />
+   <B value="1.797281573" />
+   <C value="-2.382343613" />
+   <D value="1.23214743" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="736.62" />
@@ -7134,10 +7134,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="246.34314" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3291335509" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.066557539" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-941477355.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-941477355.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-528509943.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="798664.5151" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-7317260197" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="798664.5142" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-7317260196" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.6239293269" />
@@ -7160,10 +7160,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="211231234.2" />
-   <B value="1.783451255" />
-   <C value="-2.341199724" />
-   <D value="1.235228718" />
+   <A value="211231232.5" />
+   <B value="1.783451234" />
+   <C value="-2.341199697" />
+   <D value="1.23522871" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="753.96" />
@@ -7260,9 +7260,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="274.3963" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.3795116046" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.104959689" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-983782555.1" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-983782555.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-512853557.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="877100.4022" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="877100.4012" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8545530005" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7286,10 +7286,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="226643509.5" />
-   <B value="1.800818598" />
-   <C value="-2.322627674" />
-   <D value="1.212827425" />
+   <A value="226643507.8" />
+   <B value="1.800818578" />
+   <C value="-2.322627648" />
+   <D value="1.212827417" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="767.76" />
@@ -7388,7 +7388,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.138272844" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1026154896" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-497244503.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="955469.8526" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="955469.8516" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-9773732672" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7412,10 +7412,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="241559203.6" />
-   <B value="1.808934541" />
-   <C value="-2.285844201" />
-   <D value="1.179809021" />
+   <A value="241559201.9" />
+   <B value="1.808934524" />
+   <C value="-2.28584418" />
+   <D value="1.179809016" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="781.31" />
@@ -7512,9 +7512,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="330.50262" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4848014474" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.16706483" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1068584166" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1068584167" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-481675453.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1033782.532" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1033782.531" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.100187841e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7538,10 +7538,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="255997912" />
-   <B value="1.809507432" />
-   <C value="-2.234345618" />
-   <D value="1.138249833" />
+   <A value="255997910.2" />
+   <B value="1.809507413" />
+   <C value="-2.234345594" />
+   <D value="1.138249827" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="794.63" />
@@ -7638,9 +7638,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="328.48674" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4711162143" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.232924963" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-951442792.9" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-951442793.3" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-399908885.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1021750.21" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1021750.209" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.087720628e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7664,10 +7664,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="256584248.2" />
-   <B value="1.902696956" />
-   <C value="-2.54465598" />
-   <D value="1.360134413" />
+   <A value="256584246.4" />
+   <B value="1.902696937" />
+   <C value="-2.544655956" />
+   <D value="1.360134407" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="781.87" />
@@ -7768,7 +7768,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.191782559" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1111062794" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-466140975.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1112045.62" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1112045.619" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.222997479e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7792,10 +7792,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="269981953" />
-   <B value="1.803889038" />
-   <C value="-2.170779637" />
-   <D value="1.089672095" />
+   <A value="269981951.1" />
+   <B value="1.803889018" />
+   <C value="-2.17077961" />
+   <D value="1.089672087" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="807.76" />
@@ -7892,9 +7892,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="356.5399" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5253045333" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.259669235" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-993921843.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-993921843.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-384375562.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1100015.755" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1100015.754" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.210530224e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -7918,10 +7918,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="270977898.6" />
-   <B value="1.898620262" />
-   <C value="-2.482130734" />
-   <D value="1.311266312" />
+   <A value="270977896.6" />
+   <B value="1.898620242" />
+   <C value="-2.482130708" />
+   <D value="1.311266305" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="794.77" />
@@ -8023,7 +8023,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.362859286" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1144577016" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-517381968.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1143397.502" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1143397.501" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.195464706e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8047,10 +8047,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="349799695.6" />
-   <B value="1.829119238" />
-   <C value="-1.783663752" />
-   <D value="0.7509495092" />
+   <A value="349799692.7" />
+   <B value="1.829119215" />
+   <C value="-1.783663719" />
+   <D value="0.7509494981" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="789.55" />
@@ -8149,9 +8149,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="354.52402" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5161655148" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.262284992" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-876695222.1" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-876695222.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-301839392.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1085688.1" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1085688.099" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.198071535e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8175,10 +8175,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="266670117.4" />
-   <B value="1.901081633" />
-   <C value="-2.551774679" />
-   <D value="1.373125169" />
+   <A value="266670115.4" />
+   <B value="1.901081613" />
+   <C value="-2.551774654" />
+   <D value="1.373125162" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="797.99" />
@@ -8277,9 +8277,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="352.50814" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5069725399" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.265496565" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-759468620.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-759468620.7" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-219303276" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1071360.557" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1071360.556" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.185612845e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8303,10 +8303,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="262298747.2" />
-   <B value="1.90151944" />
-   <C value="-2.619330776" />
-   <D value="1.434805129" />
+   <A value="262298745.3" />
+   <B value="1.90151942" />
+   <C value="-2.61933075" />
+   <D value="1.434805121" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="801.16" />
@@ -8407,7 +8407,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.21278238" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1153584945" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-450636889.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1190264.668" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1190264.667" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.345802765e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8431,10 +8431,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="283533442.3" />
-   <B value="1.793134498" />
-   <C value="-2.097137417" />
-   <D value="1.035190204" />
+   <A value="283533440.2" />
+   <B value="1.793134477" />
+   <C value="-2.09713739" />
+   <D value="1.035190196" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="820.72" />
@@ -8532,8 +8532,8 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.282676731" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1036444403" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-368872593.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1178237.179" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.333335469e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1178237.178" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.333335468e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.3500456749" />
@@ -8556,10 +8556,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="284925298.1" />
-   <B value="1.889293331" />
-   <C value="-2.410006263" />
-   <D value="1.257064058" />
+   <A value="284925296" />
+   <B value="1.889293311" />
+   <C value="-2.410006237" />
+   <D value="1.25706405" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="807.47" />
@@ -8658,9 +8658,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="376.52954" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5435855071" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.301765239" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-567537972" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-567537972.3" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-38728061.91" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1120926.871" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1120926.87" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.28350071e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8684,10 +8684,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="267960045.8" />
-   <B value="1.897500778" />
-   <C value="-2.688697949" />
-   <D value="1.507257252" />
+   <A value="267960043.8" />
+   <B value="1.897500758" />
+   <C value="-2.688697922" />
+   <D value="1.507257243" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="819.03" />
@@ -8788,7 +8788,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.230351093" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1196145990" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-435159885.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1268444.101" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1268444.1" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.468604161e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8812,10 +8812,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="296672728.2" />
-   <B value="1.778059533" />
-   <C value="-2.014903153" />
-   <D value="0.9756139515" />
+   <A value="296672726.1" />
+   <B value="1.778059512" />
+   <C value="-2.014903125" />
+   <D value="0.9756139425" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="833.54" />
@@ -8913,7 +8913,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.302251104" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1079005842" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-353396667.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1256418.905" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1256418.904" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.456136825e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -8937,10 +8937,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="298451450.1" />
-   <B value="1.87562968" />
-   <C value="-2.329868782" />
-   <D value="1.198351276" />
+   <A value="298451447.9" />
+   <B value="1.87562966" />
+   <C value="-2.329868757" />
+   <D value="1.198351269" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="820.02" />
@@ -9039,10 +9039,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="402.56682" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.5906211688" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.333533074" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-492872810.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-492872811.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="59283975.46" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1184781.065" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.393843377e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1184781.063" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.393843376e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.3267660393" />
@@ -9065,10 +9065,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="277911366" />
-   <B value="1.893726062" />
-   <C value="-2.688917201" />
-   <D value="1.515602201" />
+   <A value="277911364.2" />
+   <B value="1.893726044" />
+   <C value="-2.688917178" />
+   <D value="1.515602195" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="833.13" />
@@ -9169,7 +9169,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.244720886" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1238742168" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-419707283.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1346587.537" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1346587.536" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.591402044e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9193,10 +9193,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="309417610.1" />
-   <B value="1.759288868" />
-   <C value="-1.925167575" />
-   <D value="0.9115218376" />
+   <A value="309417607.9" />
+   <B value="1.759288848" />
+   <C value="-1.925167548" />
+   <D value="0.9115218291" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="846.25" />
@@ -9294,7 +9294,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.37898636" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1130616207" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-672189927.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="890930.7256" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="890930.7247" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-8156882849" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9318,10 +9318,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="237217736.8" />
-   <B value="2.153399284" />
-   <C value="-3.459742574" />
-   <D value="2.021190348" />
+   <A value="237217735" />
+   <B value="2.153399265" />
+   <C value="-3.45974255" />
+   <D value="2.021190341" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="729.93" />
@@ -9418,7 +9418,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.449211548" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1215422698" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-641025166.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1047641.239" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1047641.237" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.061322637e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9442,10 +9442,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="269162472.8" />
-   <B value="2.159701197" />
-   <C value="-3.341978944" />
-   <D value="1.919248712" />
+   <A value="269162470.8" />
+   <B value="2.159701178" />
+   <C value="-3.34197892" />
+   <D value="1.919248705" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="755.49" />
@@ -9540,9 +9540,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="400.59246" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.6199919377" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.503669625" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1300427668" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1300427669" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-609998061.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1204147.753" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1204147.752" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.306937142e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9566,10 +9566,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="299019544" />
-   <B value="2.141754593" />
-   <C value="-3.188632239" />
-   <D value="1.801428108" />
+   <A value="299019541.8" />
+   <B value="2.141754573" />
+   <C value="-3.188632213" />
+   <D value="1.8014281" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="779.97" />
@@ -9666,7 +9666,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.545073424" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1385588542" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-579078436.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1360491.853" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1360491.851" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.552536056e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9690,10 +9690,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="327108592.3" />
-   <B value="2.108731162" />
-   <C value="-3.013479569" />
-   <D value="1.673740835" />
+   <A value="327108590" />
+   <B value="2.108731142" />
+   <C value="-3.013479544" />
+   <D value="1.673740828" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="803.63" />
@@ -9789,9 +9789,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="512.8051" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.8616917004" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.575237895" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1470877568" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1470877569" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-548246749" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1516701.069" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1516701.067" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.798122155e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9815,10 +9815,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="353669502.1" />
-   <B value="2.065820531" />
-   <C value="-2.823792439" />
-   <D value="1.539142631" />
+   <A value="353669499.4" />
+   <B value="2.065820509" />
+   <C value="-2.823792409" />
+   <D value="1.539142621" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="826.64" />
@@ -9915,7 +9915,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.595413685" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1556275252" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-517489354.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1672795.028" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1672795.027" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.043697388e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -9939,10 +9939,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="378873060.7" />
-   <B value="2.015945305" />
-   <C value="-2.623205588" />
-   <D value="1.398907373" />
+   <A value="378873058.1" />
+   <B value="2.015945285" />
+   <C value="-2.623205561" />
+   <D value="1.398907365" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="849.16" />
@@ -10038,9 +10038,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="564.87966" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.9516892559" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.742983235" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1321993050" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1321993051" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-353957709.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1648733.556" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1648733.555" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.018762908e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10064,10 +10064,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="382583498.5" />
-   <B value="2.168829375" />
-   <C value="-3.113933094" />
-   <D value="1.741947015" />
+   <A value="382583495.8" />
+   <B value="2.168829355" />
+   <C value="-3.113933067" />
+   <D value="1.741947007" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="826.46" />
@@ -10165,9 +10165,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="625.01774" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.128178743" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.606471302" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1641767155" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1641767156" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-486796202.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1828788.443" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1828788.442" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.2892632e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10191,10 +10191,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="402834044.1" />
-   <B value="1.960684104" />
-   <C value="-2.413204575" />
-   <D value="1.253312169" />
+   <A value="402834041.4" />
+   <B value="1.960684084" />
+   <C value="-2.413204548" />
+   <D value="1.25331216" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="871.36" />
@@ -10292,7 +10292,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.760508963" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1407486494" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-323268767.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1804735.926" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1804735.925" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.264328565e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10316,10 +10316,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="407719690.9" />
-   <B value="2.11679713" />
-   <C value="-2.911830677" />
-   <D value="1.60142304" />
+   <A value="407719688.1" />
+   <B value="2.116797111" />
+   <C value="-2.911830651" />
+   <D value="1.601423032" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="847.7" />
@@ -10420,7 +10420,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.858913787" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1708795011" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-589276580.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1891488.787" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1891488.785" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.234197713e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10444,10 +10444,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="558826635" />
-   <B value="1.930724517" />
-   <C value="-1.731809578" />
-   <D value="0.697004835" />
+   <A value="558826630.7" />
+   <B value="1.930724495" />
+   <C value="-1.731809547" />
+   <D value="0.697004825" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="840.93" />
@@ -10547,7 +10547,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.7789002" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1173033418" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-158196883.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1776081.584" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1776081.583" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.239411172e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10571,10 +10571,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="399137104.9" />
-   <B value="2.120025406" />
-   <C value="-3.019246092" />
-   <D value="1.69788162" />
+   <A value="399137102.2" />
+   <B value="2.120025387" />
+   <C value="-3.019246067" />
+   <D value="1.697881612" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="850.92" />
@@ -10672,9 +10672,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="612.92246" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.043123982" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.798433356" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-938580378.3" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-938580378.7" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="6874901.842" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1747427.452" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1747427.451" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.214493775e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10698,10 +10698,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="390282339.4" />
-   <B value="2.118011464" />
-   <C value="-3.119156907" />
-   <D value="1.791767489" />
+   <A value="390282336.8" />
+   <B value="2.118011445" />
+   <C value="-3.119156882" />
+   <D value="1.791767481" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="854.03" />
@@ -10799,9 +10799,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="681.12406" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.271369219" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.609007477" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1727342167" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1727342168" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-456159591.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1984692.749" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1984692.748" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.5348207e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -10825,10 +10825,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="425621824.3" />
-   <B value="1.900775762" />
-   <C value="-2.193905889" />
-   <D value="1.101981449" />
+   <A value="425621821.5" />
+   <B value="1.900775742" />
+   <C value="-2.193905863" />
+   <D value="1.101981441" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="893.36" />
@@ -10925,8 +10925,8 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.769826686" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1493062905" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-292635980.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1960648.367" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.509885926e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1960648.366" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.509885925e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.1464196264" />
@@ -10949,10 +10949,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="431730876" />
-   <B value="2.061383458" />
-   <C value="-2.704924722" />
-   <D value="1.458428903" />
+   <A value="431730872.9" />
+   <B value="2.061383437" />
+   <C value="-2.704924692" />
+   <D value="1.458428892" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="868.62" />
@@ -11050,10 +11050,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="660.96526" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.136672658" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.865360649" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-555250742.9" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-555250743.4" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="367651168.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1846031.822" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.410216339e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1846031.82" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.410216338e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.1525844837" />
@@ -11076,10 +11076,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="398647545.7" />
-   <B value="2.073116415" />
-   <C value="-3.135945202" />
-   <D value="1.84821696" />
+   <A value="398647543.2" />
+   <B value="2.073116398" />
+   <C value="-3.135945179" />
+   <D value="1.848216953" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="878.64" />
@@ -11177,9 +11177,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="737.23038" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.42162887" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.60340746" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1812991475" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1812991476" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-425573432.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2140517.084" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2140517.082" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.780370771e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11203,10 +11203,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="447267625.6" />
-   <B value="1.836394922" />
-   <C value="-1.964455409" />
-   <D value="0.9440493866" />
+   <A value="447267622.6" />
+   <B value="1.836394903" />
+   <C value="-1.964455383" />
+   <D value="0.944049378" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="915.3" />
@@ -11303,7 +11303,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.771422076" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1578713497" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-262053332.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2116480.171" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2116480.169" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.755435868e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11327,10 +11327,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="454679781.4" />
-   <B value="2.002977766" />
-   <C value="-2.492748055" />
-   <D value="1.31229753" />
+   <A value="454679778.3" />
+   <B value="2.002977746" />
+   <C value="-2.492748027" />
+   <D value="1.31229752" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="889.34" />
@@ -11428,9 +11428,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="713.03982" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.254984402" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.91146736" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-406448469.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-406448470" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="563305124.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1973210.507" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1973210.505" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.630848867e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11454,10 +11454,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="416099198.5" />
-   <B value="2.039958298" />
-   <C value="-3.068539901" />
-   <D value="1.817120806" />
+   <A value="416099195.8" />
+   <B value="2.039958279" />
+   <C value="-3.068539875" />
+   <D value="1.817120798" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="898.94" />
@@ -11557,7 +11557,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.58987997" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1898707921" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-395032793.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2296268.91" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2296268.908" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.025914128e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11581,10 +11581,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="467768585.7" />
-   <B value="1.767295919" />
-   <C value="-1.723203693" />
-   <D value="0.778214359" />
+   <A value="467768582.6" />
+   <B value="1.7672959" />
+   <C value="-1.723203667" />
+   <D value="0.7782143504" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="937.32" />
@@ -11705,10 +11705,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="214293550.8" />
-   <B value="1.897852997" />
-   <C value="-1.86886348" />
-   <D value="0.5174204796" />
+   <A value="214293549.2" />
+   <B value="1.897852978" />
+   <C value="-1.868863455" />
+   <D value="0.5174204722" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="796.58" />
@@ -11801,9 +11801,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="470.6823" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.8032986908" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.126455779" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1576201647" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1576201648" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-757185418.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1290442.108" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1290442.107" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.509293395e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11827,10 +11827,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="257034508.9" />
-   <B value="1.872613178" />
-   <C value="-1.671083035" />
-   <D value="0.3446862164" />
+   <A value="257034507" />
+   <B value="1.872613156" />
+   <C value="-1.671083006" />
+   <D value="0.3446862072" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="834.14" />
@@ -11925,7 +11925,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.299307674" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1704171257" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-710950930.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524678.704" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524678.703" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.877668937e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -11949,10 +11949,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="298818591.7" />
-   <B value="1.839617384" />
-   <C value="-1.449868191" />
-   <D value="0.1429336401" />
+   <A value="298818589.6" />
+   <B value="1.839617365" />
+   <C value="-1.449868166" />
+   <D value="0.1429336325" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="865.12" />
@@ -12047,7 +12047,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.475250909" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1832371024" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-664877928.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1758684.973" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1758684.971" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.246021462e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12071,10 +12071,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="339028347.4" />
-   <B value="1.793424201" />
-   <C value="-1.207960544" />
-   <D value="-0.07326218978" />
+   <A value="339028344.9" />
+   <B value="1.79342418" />
+   <C value="-1.207960515" />
+   <D value="-0.07326219977" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="891.49" />
@@ -12169,7 +12169,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.653033495" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1960759765" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-618936470.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992498.621" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992498.619" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.614355091e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12193,10 +12193,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="377766406.4" />
-   <B value="1.739335631" />
-   <C value="-0.959304101" />
-   <D value="-0.2914260109" />
+   <A value="377766403.8" />
+   <B value="1.739335611" />
+   <C value="-0.9593040727" />
+   <D value="-0.2914260206" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="914.45" />
@@ -12291,7 +12291,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.831839562" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2089308654" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-573105947.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2226147.204" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2226147.202" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.982672704e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12315,10 +12315,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="415325747.5" />
-   <B value="1.682816336" />
-   <C value="-0.7153015188" />
-   <D value="-0.5034191625" />
+   <A value="415325744.6" />
+   <B value="1.682816316" />
+   <C value="-0.7153014906" />
+   <D value="-0.5034191721" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="934.77" />
@@ -12413,7 +12413,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.568344471" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1737883012" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-327802080.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2190041.382" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2190041.38" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.945271217e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12437,10 +12437,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="386633559.1" />
-   <B value="1.52310952" />
-   <C value="-0.7829996003" />
-   <D value="-0.1578514082" />
+   <A value="386633556.5" />
+   <B value="1.5231095" />
+   <C value="-0.7829995722" />
+   <D value="-0.1578514178" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="935.83" />
@@ -12535,9 +12535,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="891.4797" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.047926129" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.011115707" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2217996391" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2217996392" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-527371293" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2459651.635" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2459651.633" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.350976433e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12561,10 +12561,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="452019439" />
-   <B value="1.627785514" />
-   <C value="-0.4833808027" />
-   <D value="-0.7044986881" />
+   <A value="452019436" />
+   <B value="1.627785495" />
+   <C value="-0.4833807779" />
+   <D value="-0.704498696" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953" />
@@ -12659,7 +12659,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.746086993" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1866572602" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-282072491.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2423556.59" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2423556.588" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.313574761e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12683,10 +12683,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="423269713" />
-   <B value="1.470781384" />
-   <C value="-0.513467749" />
-   <D value="-0.4113893849" />
+   <A value="423269710.1" />
+   <B value="1.470781364" />
+   <C value="-0.5134677191" />
+   <D value="-0.4113893958" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.96" />
@@ -12784,7 +12784,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.423793054" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2318523040" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-681050480.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2553614.124" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2553614.121" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.268379717e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12808,10 +12808,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="517882327.6" />
-   <B value="0.1229592227" />
-   <C value="3.677161576" />
-   <D value="-3.210332331" />
+   <A value="517882324.3" />
+   <B value="0.1229592054" />
+   <C value="3.677161598" />
+   <D value="-3.210332337" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="977.65" />
@@ -12910,9 +12910,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="879.38442" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.891585541" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.799340802" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1514893158" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1514893159" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-34465130.68" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.066" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.064" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.276198654e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -12936,10 +12936,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="413815449.2" />
-   <B value="1.506332897" />
-   <C value="-0.7724963257" />
-   <D value="-0.1906787865" />
+   <A value="413815446.6" />
+   <B value="1.50633288" />
+   <C value="-0.7724963038" />
+   <D value="-0.1906787927" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="954.9" />
@@ -13035,9 +13035,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="873.33678" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.8491598" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.852318649" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1163213730" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1163213731" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="213142187.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2337595.633" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2337595.631" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.238822545e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13061,10 +13061,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="403418083" />
-   <B value="1.527192517" />
-   <C value="-1.003502616" />
-   <D value="0.01587193789" />
+   <A value="403418080.4" />
+   <B value="1.527192497" />
+   <C value="-1.003502589" />
+   <D value="0.01587192824" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="955.85" />
@@ -13160,9 +13160,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="975.63918" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.258916378" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.190476943" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2346806599" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2346806600" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-481721010.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2693028.283" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2693028.28" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.719267914e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13186,10 +13186,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="487472440" />
-   <B value="1.569370958" />
-   <C value="-0.2536860142" />
-   <D value="-0.899384758" />
+   <A value="487472436.7" />
+   <B value="1.569370938" />
+   <C value="-0.2536859855" />
+   <D value="-0.8993847683" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="969.54" />
@@ -13284,7 +13284,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.923986724" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1995384359" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-236426443.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2656942.246" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2656942.244" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.681866087e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13308,10 +13308,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="458914382.1" />
-   <B value="1.417656407" />
-   <C value="-0.2580815667" />
-   <D value="-0.6475343227" />
+   <A value="458914378.8" />
+   <B value="1.417656384" />
+   <C value="-0.258081534" />
+   <D value="-0.6475343351" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="970.41" />
@@ -13406,9 +13406,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="945.40098" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.036053576" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.116969572" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-588666543.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-588666543.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="754003111.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2485019.911" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2485019.909" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.532361664e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13432,10 +13432,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="415518579" />
-   <B value="1.464917681" />
-   <C value="-1.081819552" />
-   <D value="0.1243165543" />
+   <A value="415518576.3" />
+   <B value="1.464917662" />
+   <C value="-1.081819524" />
+   <D value="0.1243165444" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="973.84" />
@@ -13530,9 +13530,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="1059.79866" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.408884654" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.369652246" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2475726298" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2475726299" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-436146036.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2926290.282" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2926290.279" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4.087548447e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13556,10 +13556,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="526536446.3" />
-   <B value="1.567103697" />
-   <C value="-0.1646813727" />
-   <D value="-0.9954276521" />
+   <A value="526536442.8" />
+   <B value="1.567103677" />
+   <C value="-0.1646813456" />
+   <D value="-0.9954276612" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="984.66" />
@@ -13652,9 +13652,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="1053.75102" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.355910445" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.101773654" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2124305377" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2124305378" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-190855077.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2890211.918" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2890211.916" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4.050146488e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13678,10 +13678,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="493907869.2" />
-   <B value="1.367308018" />
-   <C value="-0.02153784586" />
-   <D value="-0.8649883117" />
+   <A value="493907865.7" />
+   <B value="1.367307995" />
+   <C value="-0.02153781139" />
+   <D value="-0.8649883251" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="985.46" />
@@ -13777,9 +13777,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="1023.51282" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.218036174" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.321634789" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-365908142.1" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-365908142.7" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="1047181773" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2675309.2" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2675309.198" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.863265955e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13803,10 +13803,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="437822865.8" />
-   <B value="1.392129147" />
-   <C value="-0.9475049691" />
-   <D value="0.03940054412" />
+   <A value="437822863" />
+   <B value="1.392129128" />
+   <C value="-0.9475049407" />
+   <D value="0.03940053373" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="989.39" />
@@ -13901,9 +13901,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="1143.95814" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.526655633" />
   <AcentricityFactor name="Acentric factor" units="_" value="2.54845082" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2604744952" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2604744953" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-390639043.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="3159448.395" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="3159448.392" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-4.455819084e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -13927,10 +13927,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="576875318.6" />
-   <B value="1.684903699" />
-   <C value="-0.3362411087" />
-   <D value="-0.9349368534" />
+   <A value="576875314.8" />
+   <B value="1.684903679" />
+   <C value="-0.3362410812" />
+   <D value="-0.9349368629" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="998.6" />
@@ -14022,9 +14022,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="610.9481" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.172507672" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.416348239" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1789615056" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1789615057" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-680219745.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680705.894" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680705.893" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.123239558e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14048,10 +14048,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="325800315.5" />
-   <B value="1.810001479" />
-   <C value="-1.290023937" />
-   <D value="-0.0004553313159" />
+   <A value="325800313" />
+   <B value="1.810001456" />
+   <C value="-1.290023903" />
+   <D value="-0.0004553437796" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="883.13" />
@@ -14145,7 +14145,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.299307674" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1704171257" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-710950930.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524678.704" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1524678.703" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.877668937e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14169,10 +14169,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="298818591.7" />
-   <B value="1.839617384" />
-   <C value="-1.449868191" />
-   <D value="0.1429336401" />
+   <A value="298818589.6" />
+   <B value="1.839617365" />
+   <C value="-1.449868166" />
+   <D value="0.1429336325" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="865.12" />
@@ -14264,9 +14264,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="667.05442" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.333771938" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.534354523" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1875147891" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1875147892" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-649550655.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1836642.73" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1836642.728" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.368801276e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14290,10 +14290,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="352091593" />
-   <B value="1.775974764" />
-   <C value="-1.125176996" />
-   <D value="-0.1462500534" />
+   <A value="352091590.6" />
+   <B value="1.775974746" />
+   <C value="-1.125176973" />
+   <D value="-0.1462500603" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="899.48" />
@@ -14387,7 +14387,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.593625235" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1917944488" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-634237086.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1914580.277" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1914580.275" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.491579118e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14411,10 +14411,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="365000466.3" />
-   <B value="1.757876391" />
-   <C value="-1.042150136" />
-   <D value="-0.2190701298" />
+   <A value="365000463.7" />
+   <B value="1.75787637" />
+   <C value="-1.042150107" />
+   <D value="-0.21907014" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="907.12" />
@@ -14508,7 +14508,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.653033495" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1960759765" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-618936470.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992498.621" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1992498.619" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.614355091e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14532,10 +14532,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="377766406.4" />
-   <B value="1.739335631" />
-   <C value="-0.959304101" />
-   <D value="-0.2914260109" />
+   <A value="377766403.8" />
+   <B value="1.739335611" />
+   <C value="-0.9593040727" />
+   <D value="-0.2914260206" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="914.45" />
@@ -14627,9 +14627,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="610.9481" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.172400263" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.416348239" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1789615056" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1789615057" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-680219745.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680705.894" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1680705.893" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.123239558e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14653,10 +14653,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="325800315.5" />
-   <B value="1.810001479" />
-   <C value="-1.290023937" />
-   <D value="-0.0004553313159" />
+   <A value="325800313" />
+   <B value="1.810001456" />
+   <C value="-1.290023903" />
+   <D value="-0.0004553437796" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="883.13" />
@@ -14748,9 +14748,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="805.30434" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.733275527" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.743992648" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1972166745" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1972166746" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-491337915" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2214111.767" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2214111.765" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.970205545e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14774,10 +14774,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="404307203" />
-   <B value="1.610214234" />
-   <C value="-0.692032811" />
-   <D value="-0.4197122125" />
+   <A value="404307200.3" />
+   <B value="1.610214215" />
+   <C value="-0.6920327847" />
+   <D value="-0.4197122213" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="935.12" />
@@ -14872,9 +14872,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="833.3575" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.824691933" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.803550168" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2015048343" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2015048344" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-476083610.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2291962.993" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2291962.991" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.092974886e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -14898,10 +14898,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="416677829.2" />
-   <B value="1.593224039" />
-   <C value="-0.6117347928" />
-   <D value="-0.4922668106" />
+   <A value="416677826.7" />
+   <B value="1.593224023" />
+   <C value="-0.6117347718" />
+   <D value="-0.4922668164" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="941.4" />
@@ -14996,9 +14996,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="831.34162" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.810956269" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.822475396" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1897821849" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1897821850" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-393547788.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2277636.077" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2277636.075" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.080516185e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15022,10 +15022,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="413220727.6" />
-   <B value="1.603532368" />
-   <C value="-0.696794698" />
-   <D value="-0.4190084268" />
+   <A value="413220724.8" />
+   <B value="1.603532348" />
+   <C value="-0.6967946703" />
+   <D value="-0.4190084363" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="941.74" />
@@ -15122,7 +15122,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.715545469" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1897906682" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-394316253.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2279928.993" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2279928.992" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.080507701e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15146,10 +15146,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="407073509.6" />
-   <B value="1.539310498" />
-   <C value="-0.6275140863" />
-   <D value="-0.3848578689" />
+   <A value="407073506.7" />
+   <B value="1.539310476" />
+   <C value="-0.6275140542" />
+   <D value="-0.3848578811" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="941.74" />
@@ -15246,7 +15246,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.951331279" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2175086144" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-542606294" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2381831.755" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2381831.753" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.228209957e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15270,10 +15270,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="439866236.3" />
-   <B value="1.645785645" />
-   <C value="-0.5590284956" />
-   <D value="-0.6388732929" />
+   <A value="439866233.4" />
+   <B value="1.645785626" />
+   <C value="-0.5590284692" />
+   <D value="-0.6388733018" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="947.13" />
@@ -15365,10 +15365,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="861.41066" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.91777815" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.863145064" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2057944663" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2057944664" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-460839432" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2369798.808" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.215742755e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2369798.806" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.215742754e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.07942458276" />
@@ -15391,10 +15391,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="428941695.5" />
-   <B value="1.576168305" />
-   <C value="-0.5325945477" />
-   <D value="-0.5634956572" />
+   <A value="428941692.5" />
+   <B value="1.576168285" />
+   <C value="-0.5325945198" />
+   <D value="-0.5634956666" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="947.46" />
@@ -15491,7 +15491,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.77496993" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1940803207" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-379072637.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2357766.003" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2357766.001" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.20327555e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15515,10 +15515,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="419334880.5" />
-   <B value="1.522661401" />
-   <C value="-0.5444435173" />
-   <D value="-0.4617481341" />
+   <A value="419334877.7" />
+   <B value="1.522661383" />
+   <C value="-0.5444434926" />
+   <D value="-0.4617481418" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="947.79" />
@@ -15613,9 +15613,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="857.3789" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.865758927" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.793313677" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1823576718" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1823576719" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-296536829.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2343439.118" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2343439.116" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.190816848e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15639,10 +15639,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="416087028.4" />
-   <B value="1.534478257" />
-   <C value="-0.6315020102" />
-   <D value="-0.3876757711" />
+   <A value="416087025.8" />
+   <B value="1.534478239" />
+   <C value="-0.6315019879" />
+   <D value="-0.3876757775" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="948.12" />
@@ -15737,10 +15737,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="855.36302" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.851830253" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.811625778" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1706350231" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1706350232" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-214001026.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2329112.242" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.178358147e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2329112.241" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.178358146e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.08081786943" />
@@ -15763,10 +15763,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="412723426.3" />
-   <B value="1.544544405" />
-   <C value="-0.7152306145" />
-   <D value="-0.3152809189" />
+   <A value="412723423.5" />
+   <B value="1.544544385" />
+   <C value="-0.7152305863" />
+   <D value="-0.3152809287" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="948.44" />
@@ -15861,9 +15861,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="855.36302" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.827228853" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.705139566" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1706435299" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1706435300" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-214770137" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2331406.531" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2331406.529" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.17834964e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -15887,10 +15887,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="408196625.6" />
-   <B value="1.503062275" />
-   <C value="-0.6943092623" />
-   <D value="-0.2521551047" />
+   <A value="408196622.8" />
+   <B value="1.503062255" />
+   <C value="-0.694309234" />
+   <D value="-0.2521551145" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="948.44" />
@@ -15985,9 +15985,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="889.46382" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="2.012294777" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.922763421" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2100855105" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2100855106" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-445604963.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2447619.82" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2447619.818" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.338509211e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16011,10 +16011,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="441111370.3" />
-   <B value="1.559192012" />
-   <C value="-0.4548476829" />
-   <D value="-0.6332833082" />
+   <A value="441111367.2" />
+   <B value="1.559191991" />
+   <C value="-0.4548476536" />
+   <D value="-0.6332833184" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.32" />
@@ -16109,9 +16109,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="919.44674" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.970389591" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.613163147" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2285013426" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2285013427" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-629822086.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2522289.045" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2522289.042" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.295912029e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16135,10 +16135,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="512609193.8" />
-   <B value="0.7381580414" />
-   <C value="2.113212088" />
-   <D value="-2.303715622" />
+   <A value="512609190.4" />
+   <B value="0.7381580218" />
+   <C value="2.113212115" />
+   <D value="-2.303715631" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="969.81" />
@@ -16236,9 +16236,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="887.44794" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.973586419" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.834420482" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1983713842" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1983713843" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-363838696.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2435588.138" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2435588.136" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.326041987e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16262,10 +16262,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="431485056.6" />
-   <B value="1.505866955" />
-   <C value="-0.4626097915" />
-   <D value="-0.5370757778" />
+   <A value="431485053.7" />
+   <B value="1.505866935" />
+   <C value="-0.462609763" />
+   <D value="-0.537075788" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.64" />
@@ -16362,7 +16362,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.852213793" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1866487347" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-281302870.7" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2421261.215" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2421261.213" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.313583286e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16386,10 +16386,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="428187698" />
-   <B value="1.516729221" />
-   <C value="-0.546969022" />
-   <D value="-0.4644270377" />
+   <A value="428187695" />
+   <B value="1.516729199" />
+   <C value="-0.5469689906" />
+   <D value="-0.4644270493" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.96" />
@@ -16484,9 +16484,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="883.41618" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.944861401" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.869975688" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1749260853" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1749260854" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-198767050.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2406934.302" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2406934.3" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.301124585e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16510,10 +16510,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="424782939.3" />
-   <B value="1.525982889" />
-   <C value="-0.6282535982" />
-   <D value="-0.3933366668" />
+   <A value="424782936.6" />
+   <B value="1.525982871" />
+   <C value="-0.6282535736" />
+   <D value="-0.3933366748" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="954.27" />
@@ -16608,9 +16608,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="917.43086" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.927487428" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.524921352" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2167872725" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2167872726" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-548057357.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2510260.634" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2510260.632" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.283444748e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16634,10 +16634,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="502894560" />
-   <B value="0.6948567295" />
-   <C value="2.080898404" />
-   <D value="-2.18449105" />
+   <A value="502894556.3" />
+   <B value="0.6948567065" />
+   <C value="2.080898439" />
+   <D value="-2.184491064" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="970.1" />
@@ -16737,8 +16737,8 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.763869375" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1749346119" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-199536700" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2409229.739" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.301116059e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2409229.737" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.301116058e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.07731811267" />
@@ -16761,10 +16761,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="420230573.6" />
-   <B value="1.484301218" />
-   <C value="-0.6029990327" />
-   <D value="-0.3362060149" />
+   <A value="420230570.9" />
+   <B value="1.484301198" />
+   <C value="-0.6029990053" />
+   <D value="-0.3362060243" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="954.27" />
@@ -16861,7 +16861,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.781620555" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1632119638" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-117000913" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394902.897" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394902.895" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.288657356e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -16885,10 +16885,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="417077643.6" />
-   <B value="1.496144081" />
-   <C value="-0.6893264147" />
-   <D value="-0.2626440493" />
+   <A value="417077641.1" />
+   <B value="1.496144064" />
+   <C value="-0.6893263934" />
+   <D value="-0.2626440557" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="954.59" />
@@ -16985,7 +16985,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.781620555" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1632119638" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-117000913" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394902.897" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2394902.895" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.288657356e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17009,10 +17009,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="417077643.6" />
-   <B value="1.496144081" />
-   <C value="-0.6893264147" />
-   <D value="-0.2626440493" />
+   <A value="417077641.1" />
+   <B value="1.496144064" />
+   <C value="-0.6893263934" />
+   <D value="-0.2626440557" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="954.59" />
@@ -17107,9 +17107,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="879.38442" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.891585541" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.799340802" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1514893158" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1514893159" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-34465130.68" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.066" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2380576.064" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.276198654e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17133,10 +17133,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="413815449.2" />
-   <B value="1.506332897" />
-   <C value="-0.7724963257" />
-   <D value="-0.1906787865" />
+   <A value="413815446.6" />
+   <B value="1.50633288" />
+   <C value="-0.7724963038" />
+   <D value="-0.1906787927" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="954.9" />
@@ -17231,9 +17231,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="877.36854" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.877458045" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.817030385" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1397666680" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1397666681" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="48070646.79" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.244" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.243" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.263739951e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17257,10 +17257,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="410448487.7" />
-   <B value="1.514889796" />
-   <C value="-0.8525536532" />
-   <D value="-0.1202863221" />
+   <A value="410448484.8" />
+   <B value="1.514889773" />
+   <C value="-0.8525536189" />
+   <D value="-0.1202863353" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="955.22" />
@@ -17355,9 +17355,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="877.36854" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.877458045" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.817030385" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1397666680" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1397666681" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="48070646.79" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.244" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2366249.243" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.263739951e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17381,10 +17381,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="410448487.7" />
-   <B value="1.514889796" />
-   <C value="-0.8525536532" />
-   <D value="-0.1202863221" />
+   <A value="410448484.8" />
+   <B value="1.514889773" />
+   <C value="-0.8525536189" />
+   <D value="-0.1202863353" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="955.22" />
@@ -17479,9 +17479,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="875.35266" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.863315943" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.834689576" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1280440204" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1280440205" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="130606419.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2351922.434" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2351922.432" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.251281248e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17505,10 +17505,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="406981222.8" />
-   <B value="1.521836125" />
-   <C value="-0.9295417584" />
-   <D value="-0.05144354581" />
+   <A value="406981220.1" />
+   <B value="1.521836105" />
+   <C value="-0.9295417309" />
+   <D value="-0.05144355537" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="955.53" />
@@ -17603,9 +17603,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="873.4456325" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.89590417" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.808085989" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1677771272" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1677771273" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-163323060.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2376094.561" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2376094.559" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.255694242e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17629,10 +17629,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="416972194.5" />
-   <B value="1.514893209" />
-   <C value="-0.6810517045" />
-   <D value="-0.3072923903" />
+   <A value="416972192" />
+   <B value="1.514893192" />
+   <C value="-0.6810516825" />
+   <D value="-0.3072923969" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="952.59" />
@@ -17726,9 +17726,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="881.3637965" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.919572001" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.782109399" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1756857115" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1756857116" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-208290661.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2403821.279" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2403821.277" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.292476416e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17752,10 +17752,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="420544580.4" />
-   <B value="1.493118102" />
-   <C value="-0.6047886609" />
-   <D value="-0.3521458251" />
+   <A value="420544577.5" />
+   <B value="1.49311808" />
+   <C value="-0.6047886296" />
+   <D value="-0.3521458367" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.78" />
@@ -17849,9 +17849,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="845.0892387" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.849317548" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.802248031" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1955521598" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1955521599" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-413227425" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2319483.892" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2319483.89" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.14184375e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17875,10 +17875,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="417532140.1" />
-   <B value="1.565376433" />
-   <C value="-0.5999460894" />
-   <D value="-0.4668982654" />
+   <A value="417532137.2" />
+   <B value="1.565376412" />
+   <C value="-0.5999460593" />
+   <D value="-0.4668982763" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="944.48" />
@@ -17972,9 +17972,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="660.6414492" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.309866826" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.505880537" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1838466034" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1838466035" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-633479913.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1817209.786" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="1817209.784" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-2.339874942e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -17998,10 +17998,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="346795922.1" />
-   <B value="1.761304745" />
-   <C value="-1.13786734" />
-   <D value="-0.1099898913" />
+   <A value="346795919.7" />
+   <B value="1.761304725" />
+   <C value="-1.137867314" />
+   <D value="-0.1099898995" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="897.92" />
@@ -18094,7 +18094,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.800917777" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1657036648" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-143470972.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2382529.076" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2382529.074" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.267464565e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18118,10 +18118,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="416939452" />
-   <B value="1.508394318" />
-   <C value="-0.6858391289" />
-   <D value="-0.2904267921" />
+   <A value="416939449.2" />
+   <B value="1.508394297" />
+   <C value="-0.6858391" />
+   <D value="-0.290426802" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.34" />
@@ -18215,10 +18215,10 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="872.1428193" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.89064901" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.795733365" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1687671145" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1687671146" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-172792946.3" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2373548.75" />
-  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.250371023e+10" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2373548.748" />
+  <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.250371022e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
    <A value="0.07876607899" />
@@ -18241,10 +18241,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="416366390.5" />
-   <B value="1.512122464" />
-   <C value="-0.6758526191" />
-   <D value="-0.3061817951" />
+   <A value="416366387.6" />
+   <B value="1.512122442" />
+   <C value="-0.6758525868" />
+   <D value="-0.3061818072" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="952.24" />
@@ -18338,9 +18338,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="860.1577239" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.866195834" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.801194547" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1743261220" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1743261221" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-233164769.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2344991.299" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2344991.297" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.200281715e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18364,10 +18364,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="414763267.9" />
-   <B value="1.532631889" />
-   <C value="-0.6752344118" />
-   <D value="-0.3390226585" />
+   <A value="414763264.9" />
+   <B value="1.532631866" />
+   <C value="-0.6752343789" />
+   <D value="-0.3390226708" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="949.26" />
@@ -18463,7 +18463,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.808395292" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1808403516" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-243123787.4" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2411409.969" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2411409.968" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.301193237e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18487,10 +18487,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="423639900.3" />
-   <B value="1.500283855" />
-   <C value="-0.5727082788" />
-   <D value="-0.4038851493" />
+   <A value="423639897.5" />
+   <B value="1.500283836" />
+   <C value="-0.5727082529" />
+   <D value="-0.4038851579" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.81" />
@@ -18584,9 +18584,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="927.3122257" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.928176206" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.466423812" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2278560352" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-2278560353" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-645707211.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2537495.776" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2537495.773" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.269854432e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18610,10 +18610,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="515571726" />
-   <B value="0.3297982673" />
-   <C value="3.131067805" />
-   <D value="-2.874439328" />
+   <A value="515571722.2" />
+   <B value="0.3297982439" />
+   <C value="3.13106784" />
+   <D value="-2.874439342" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="974.99" />
@@ -18710,9 +18710,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="873.6466934" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.875955939" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.83023058" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1445297421" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1445297422" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="7186814.405" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2359337.182" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2359337.18" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.249154782e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18736,10 +18736,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="411030907.2" />
-   <B value="1.522091159" />
-   <C value="-0.8289409525" />
-   <D value="-0.1613921679" />
+   <A value="411030904.4" />
+   <B value="1.522091139" />
+   <C value="-0.8289409229" />
+   <D value="-0.1613921786" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="954.12" />
@@ -18833,9 +18833,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="849.4374883" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.864958608" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.808424441" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1980236080" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1980236081" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-424096976.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2332918.063" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2332918.061" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.16144844e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18859,10 +18859,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="419857061.6" />
-   <B value="1.561523192" />
-   <C value="-0.5750776178" />
-   <D value="-0.4892900925" />
+   <A value="419857058.6" />
+   <B value="1.56152317" />
+   <C value="-0.5750775857" />
+   <D value="-0.4892901046" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="945.3" />
@@ -18956,9 +18956,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="858.8719608" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.883934821" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.805483982" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1928652372" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1928652373" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-370844903.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2354816.128" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2354816.127" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.200629e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -18982,10 +18982,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="420473963.8" />
-   <B value="1.540202528" />
-   <C value="-0.5704297864" />
-   <D value="-0.4641078813" />
+   <A value="420473960.8" />
+   <B value="1.540202507" />
+   <C value="-0.5704297554" />
+   <D value="-0.4641078928" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="947.75" />
@@ -19081,7 +19081,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.785263668" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1857364560" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-319753473.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2348599.184" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2348599.182" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.195958906e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19105,10 +19105,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="416994018" />
-   <B value="1.529245995" />
-   <C value="-0.6043944384" />
-   <D value="-0.4079809529" />
+   <A value="416994015" />
+   <B value="1.529245973" />
+   <C value="-0.6043944052" />
+   <D value="-0.4079809655" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="948.1" />
@@ -19204,7 +19204,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.798850628" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1805361422" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-260882366" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2378653.332" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2378653.33" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.248785209e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19228,10 +19228,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="419630791.1" />
-   <B value="1.514842807" />
-   <C value="-0.6052016066" />
-   <D value="-0.3883807382" />
+   <A value="419630788.5" />
+   <B value="1.514842789" />
+   <C value="-0.6052015822" />
+   <D value="-0.3883807462" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="951.21" />
@@ -19327,7 +19327,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.888540918" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1501167227" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-38872973.86" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2352950.081" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2352950.079" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.236279355e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19351,10 +19351,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="413857879.6" />
-   <B value="1.546851757" />
-   <C value="-0.8114727429" />
-   <D value="-0.230896593" />
+   <A value="413857877.1" />
+   <B value="1.546851739" />
+   <C value="-0.8114727206" />
+   <D value="-0.2308965996" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="953.03" />
@@ -19448,9 +19448,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="874.5301113" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="1.909852172" />
   <AcentricityFactor name="Acentric factor" units="_" value="1.768726222" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1862061898" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1862061899" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-296586037.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2393211.031" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2393211.029" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.266258485e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19474,10 +19474,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="420939844.4" />
-   <B value="1.495547941" />
-   <C value="-0.5490230443" />
-   <D value="-0.4151436497" />
+   <A value="420939841.5" />
+   <B value="1.49554792" />
+   <C value="-0.5490230151" />
+   <D value="-0.4151436602" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="951.63" />
@@ -19573,7 +19573,7 @@
   <AcentricityFactor name="Acentric factor" units="_" value="1.765646455" />
   <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-1868007323" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-312335755.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2374996.79" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="2374996.788" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-3.236559756e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19597,10 +19597,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="418977993.1" />
-   <B value="1.504687736" />
-   <C value="-0.5628738217" />
-   <D value="-0.4132280589" />
+   <A value="418977990.3" />
+   <B value="1.504687717" />
+   <C value="-0.5628737946" />
+   <D value="-0.4132280681" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="950.08" />
@@ -19694,9 +19694,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="292.4924642" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.472605953" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9436607524" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-561251559.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-561251559.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-66695179.87" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="913562.6919" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="913562.6912" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.101152867e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19720,10 +19720,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="186514452.6" />
-   <B value="2.005202968" />
-   <C value="-2.346909963" />
-   <D value="0.8745796014" />
+   <A value="186514451.1" />
+   <B value="2.005202948" />
+   <C value="-2.346909937" />
+   <D value="0.8745795941" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="752.55" />
@@ -19814,9 +19814,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="295.1318522" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4782125912" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9328578585" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-587534187.6" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-587534187.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-81610184.48" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="922822.117" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="922822.1162" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.113421524e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19840,10 +19840,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="186349773.6" />
-   <B value="1.953836198" />
-   <C value="-2.249524018" />
-   <D value="0.8363028373" />
+   <A value="186349772.2" />
+   <B value="1.953836177" />
+   <C value="-2.249523993" />
+   <D value="0.8363028302" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="753.78" />
@@ -19934,9 +19934,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="283.0403329" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4585741848" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9176995385" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-654230586.1" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-654230586.3" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-150356904.1" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="894574.0213" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="894574.0206" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.063163145e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -19960,10 +19960,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="186698292.8" />
-   <B value="2.04298426" />
-   <C value="-2.302571142" />
-   <D value="0.7907190255" />
+   <A value="186698291.3" />
+   <B value="2.042984239" />
+   <C value="-2.302571116" />
+   <D value="0.7907190179" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="744.2" />
@@ -20054,9 +20054,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="221.5577364" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.338139223" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.7464022387" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-617390259.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-617390259.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-225740935" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="726439.4084" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="726439.4078" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-7956223895" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20080,10 +20080,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="152390267.4" />
-   <B value="1.985038646" />
-   <C value="-2.198346237" />
-   <D value="0.7363798626" />
+   <A value="152390266" />
+   <B value="1.985038623" />
+   <C value="-2.198346209" />
+   <D value="0.7363798545" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="696.03" />
@@ -20171,9 +20171,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="293.4501384" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4739545452" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9429880463" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-554301149.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-554301149.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-60041810.09" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="915717.1286" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="915717.1279" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.105080195e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20197,10 +20197,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="186099232" />
-   <B value="1.990847657" />
-   <C value="-2.334121679" />
-   <D value="0.8777783692" />
+   <A value="186099230.6" />
+   <B value="1.990847637" />
+   <C value="-2.334121655" />
+   <D value="0.8777783628" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="753.32" />
@@ -20291,9 +20291,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="292.0581931" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.471625837" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9379287912" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-564568506.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-564568506.7" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-69866212.03" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="912705.416" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="912705.4152" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.099376762e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20317,10 +20317,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="185707001.1" />
-   <B value="1.990130053" />
-   <C value="-2.322862232" />
-   <D value="0.8675536794" />
+   <A value="185706999.5" />
+   <B value="1.990130031" />
+   <C value="-2.322862204" />
+   <D value="0.8675536712" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="752.19" />
@@ -20411,9 +20411,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="288.0631613" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4649607946" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9328594457" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-583253247.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-583253247.7" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-90131523.2" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="903141.5036" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="903141.5028" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.082664855e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20437,10 +20437,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="185612935.6" />
-   <B value="2.018152316" />
-   <C value="-2.342561148" />
-   <D value="0.8561490381" />
+   <A value="185612934.1" />
+   <B value="2.018152295" />
+   <C value="-2.34256112" />
+   <D value="0.8561490301" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="749.12" />
@@ -20531,9 +20531,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="295.6765167" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4806746388" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9411312688" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-604708705.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-604708705.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-93216655.37" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="925361.8921" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="925361.8913" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.116327892e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20557,10 +20557,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="188679318.7" />
-   <B value="1.985292852" />
-   <C value="-2.275062418" />
-   <D value="0.8269787322" />
+   <A value="188679317.2" />
+   <B value="1.98529283" />
+   <C value="-2.275062391" />
+   <D value="0.8269787244" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="753.8" />
@@ -20651,9 +20651,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="310.4479952" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4764928356" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.8566849019" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-761409279.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-761409279.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-227369630.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="967312.9239" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="967312.9229" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.105883461e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20677,10 +20677,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="224981652.3" />
-   <B value="1.222465338" />
-   <C value="-0.3388677699" />
-   <D value="-0.201228984" />
+   <A value="224981650.6" />
+   <B value="1.222465319" />
+   <C value="-0.3388677461" />
+   <D value="-0.2012289904" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="767.34" />
@@ -20777,9 +20777,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="292.5594845" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4697708836" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9634847568" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-483710994.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-483710995.1" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-9815164.695" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="907996.657" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="907996.6563" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.098977975e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20803,10 +20803,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="185491048.9" />
-   <B value="2.038735789" />
-   <C value="-2.471204679" />
-   <D value="0.9578805098" />
+   <A value="185491047.5" />
+   <B value="2.038735771" />
+   <C value="-2.471204656" />
+   <D value="0.9578805039" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="754.12" />
@@ -20897,9 +20897,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="284.4897494" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4618441584" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.920514875" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-662422201.2" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-662422201.5" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-153938277.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="899067.9604" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="899067.9597" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.069702696e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -20923,10 +20923,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="187703286.3" />
-   <B value="2.042493486" />
-   <C value="-2.293666975" />
-   <D value="0.7827403624" />
+   <A value="187703284.7" />
+   <B value="2.042493465" />
+   <C value="-2.293666947" />
+   <D value="0.7827403542" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="745.04" />
@@ -21017,9 +21017,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="287.6345736" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4670019442" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9252614613" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-645104133.4" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-645104133.6" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-136074688.6" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="906402.87" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="906402.8693" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.082775233e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -21043,10 +21043,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="187677401.4" />
-   <B value="2.020910452" />
-   <C value="-2.282303814" />
-   <D value="0.794960381" />
+   <A value="187677400.1" />
+   <B value="2.020910436" />
+   <C value="-2.282303797" />
+   <D value="0.7949603779" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="747.57" />
@@ -21137,9 +21137,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="287.450071" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4651101559" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9206177858" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-621332421.7" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-621332421.9" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-119033958.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="904326.7136" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="904326.7128" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.081219445e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -21163,10 +21163,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="185531847.5" />
-   <B value="1.994619087" />
-   <C value="-2.270495045" />
-   <D value="0.8116074334" />
+   <A value="185531846.1" />
+   <B value="1.994619068" />
+   <C value="-2.270495022" />
+   <D value="0.8116074275" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="747.93" />
@@ -21257,9 +21257,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="291.6469669" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4726725626" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9330340331" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-603837730.6" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-603837730.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-99265455.19" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="914396.7848" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="914396.7841" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.098844244e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -21283,10 +21283,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="186977932.6" />
-   <B value="1.993116891" />
-   <C value="-2.286797048" />
-   <D value="0.8294723337" />
+   <A value="186977931.1" />
+   <B value="1.993116871" />
+   <C value="-2.286797025" />
+   <D value="0.8294723278" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="751.13" />
@@ -21377,9 +21377,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="291.4299747" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4698614538" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9819572877" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-502388949.5" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-502388949.7" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-25223304.9" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="905868.2653" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="905868.2646" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.094680698e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -21403,10 +21403,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="189530581.5" />
-   <B value="2.124632188" />
-   <C value="-2.572046219" />
-   <D value="0.963368613" />
+   <A value="189530580.1" />
+   <B value="2.124632169" />
+   <C value="-2.572046194" />
+   <D value="0.9633686063" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="753.01" />
@@ -21497,9 +21497,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="292.8539571" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.475094438" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9200740552" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-622704954.8" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-622704955" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-111134212.5" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="919250.9212" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="919250.9205" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.104671963e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -21523,10 +21523,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="185866738.9" />
-   <B value="1.94230141" />
-   <C value="-2.197614718" />
-   <D value="0.7981145538" />
+   <A value="185866737.5" />
+   <B value="1.942301389" />
+   <C value="-2.197614691" />
+   <D value="0.7981145461" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="751.56" />
@@ -21617,9 +21617,9 @@
   <MolecularWeight name="Molecular weight" units="kg/kmol" value="290.551634" />
   <LiquidVolumeAtNormalBoilingPoint name="Liquid molar volume at normal boiling point" units="m3/kmol" value="0.4707103364" />
   <AcentricityFactor name="Acentric factor" units="_" value="0.9160127244" />
-  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-624770212.6" />
+  <HeatOfFormation name="IG heat of formation" units="J/kmol" value="-624770212.8" />
   <GibbsEnergyOfFormation name="IG Gibbs energy of formation" units="J/kmol" value="-116459750.8" />
-  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="913153.2881" />
+  <AbsEntropy name="IG absolute entropy" units="J/kmol/K" value="913153.2874" />
   <HeatOfCombustion name="Standard net heat of combustion LHV" units="J/kmol" value="-1.094764042e+10" />
   <LiquidDensity name="Liquid density" units="kmol/m3">
    <eqno value="105" />
@@ -21643,10 +21643,10 @@
   </VaporPressure>
   <HeatOfVaporization name="Heat of vaporization" units="J/kmol">
    <eqno value="106" />
-   <A value="185103812.7" />
-   <B value="1.949128166" />
-   <C value="-2.204588918" />
-   <D value="0.7971090681" />
+   <A value="185103811.2" />
+   <B value="1.949128145" />
+   <C value="-2.204588892" />
+   <D value="0.7971090609" />
    <E value="0" />
    <Tmin units="K" value="273.15" />
    <Tmax units="K" value="749.97" />

@@ -1611,7 +1611,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.176910853, 0.06518120371, -2.553247098e-05, 0, 0, -65038.25164, 26.42919962]]
+    data: [[1.176910853, 0.06518120371, -2.553247098e-05, 0, 0, -65038.25166, 26.42919955]]
   critical-parameters:
     critical-temperature: 665.4466777
     critical-pressure: 3445203.568
@@ -1621,7 +1621,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.319262153, 0.08527133923, -3.324133985e-05, 0, 0, -70904.51791, 29.42671306]]
+    data: [[1.319262153, 0.08527133923, -3.324133985e-05, 0, 0, -70904.51793, 29.42671298]]
   critical-parameters:
     critical-temperature: 695.0009933
     critical-pressure: 2767465.304
@@ -1631,7 +1631,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.461613452, 0.1053614748, -4.095020872e-05, 0, 0, -76784.73005, 32.41998268]]
+    data: [[1.461613452, 0.1053614748, -4.095020872e-05, 0, 0, -76784.73007, 32.4199826]]
   critical-parameters:
     critical-temperature: 720.4026575
     critical-pressure: 2278512.942
@@ -1641,7 +1641,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.603964752, 0.1254516103, -4.865907759e-05, 0, 0, -82675.38941, 35.40716853]]
+    data: [[1.603964752, 0.1254516103, -4.865907759e-05, 0, 0, -82675.38943, 35.40716844]]
   critical-parameters:
     critical-temperature: 742.6761603
     critical-pressure: 1914225.638
@@ -1651,7 +1651,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.746316051, 0.1455417458, -5.636794646e-05, 0, 0, -88574.43024, 38.38812944]]
+    data: [[1.746316051, 0.1455417458, -5.636794646e-05, 0, 0, -88574.43026, 38.38812934]]
   critical-parameters:
     critical-temperature: 762.5081631
     critical-pressure: 1635562.6
@@ -1661,7 +1661,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.888667351, 0.1656318813, -6.407681533e-05, 0, 0, -94480.48041, 41.36320341]]
+    data: [[1.888667351, 0.1656318813, -6.407681533e-05, 0, 0, -94480.48044, 41.36320331]]
   critical-parameters:
     critical-temperature: 780.3814298
     critical-pressure: 1417650.095
@@ -1671,7 +1671,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.257619069, 0.1598577833, -6.245902942e-05, 0, 0, -80257.95017, 39.45589141]]
+    data: [[2.257619069, 0.1598577833, -6.245902942e-05, 0, 0, -80257.9502, 39.45589131]]
   critical-parameters:
     critical-temperature: 781.3174801
     critical-pressure: 1447974.892
@@ -1681,7 +1681,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.03101865, 0.1857220169, -7.178568419e-05, 0, 0, -100392.5581, 44.33284261]]
+    data: [[2.03101865, 0.1857220169, -7.178568419e-05, 0, 0, -100392.5581, 44.3328425]]
   critical-parameters:
     critical-temperature: 796.6483327
     critical-pressure: 1244031.915
@@ -1691,7 +1691,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.399970369, 0.1799479188, -7.016789829e-05, 0, 0, -86170.2165, 42.42662796]]
+    data: [[2.399970369, 0.1799479188, -7.016789829e-05, 0, 0, -86170.21653, 42.42662785]]
   critical-parameters:
     critical-temperature: 797.5041714
     critical-pressure: 1268373.502
@@ -1701,7 +1701,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.847954372, 0.1848092096, -7.323729788e-05, 0, 0, -104611.917, 43.77611765]]
+    data: [[2.847954372, 0.1848092096, -7.323729788e-05, 0, 0, -104611.917, 43.7761175]]
   critical-parameters:
     critical-temperature: 798.1948842
     critical-pressure: 1300194.194
@@ -1711,7 +1711,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.768922088, 0.1741738207, -6.855011239e-05, 0, 0, -71938.97109, 40.25219491]]
+    data: [[2.768922088, 0.1741738207, -6.855011239e-05, 0, 0, -71938.97112, 40.2521948]]
   critical-parameters:
     critical-temperature: 798.3559852
     critical-pressure: 1293526.882
@@ -1721,7 +1721,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.137873806, 0.1683997227, -6.693232649e-05, 0, 0, -57707.72373, 38.07775051]]
+    data: [[3.137873806, 0.1683997227, -6.693232649e-05, 0, 0, -57707.72376, 38.0777504]]
   critical-parameters:
     critical-temperature: 799.2038119
     critical-pressure: 1319528.558
@@ -1731,7 +1731,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.17336995, 0.2058121524, -7.949455306e-05, 0, 0, -106309.9239, 47.29749655]]
+    data: [[2.17336995, 0.2058121524, -7.949455306e-05, 0, 0, -106309.924, 47.29749643]]
   critical-parameters:
     critical-temperature: 811.5739553
     critical-pressure: 1103468.824
@@ -1741,7 +1741,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.542321668, 0.2000380543, -7.787676716e-05, 0, 0, -92087.73562, 45.39217328]]
+    data: [[2.542321668, 0.2000380543, -7.787676716e-05, 0, 0, -92087.73565, 45.39217316]]
   critical-parameters:
     critical-temperature: 812.3622443
     critical-pressure: 1123303.172
@@ -1751,7 +1751,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.018128543, 0.1769416621, -7.140562355e-05, 0, 0, -35162.56853, 36.6933625]]
+    data: [[4.018128543, 0.1769416621, -7.140562355e-05, 0, 0, -35162.56856, 36.69336239]]
   critical-parameters:
     critical-temperature: 815.4815346
     critical-pressure: 1209075.348
@@ -1761,7 +1761,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.315721249, 0.2259022879, -8.720342193e-05, 0, 0, -112232.0004, 50.25757643]]
+    data: [[2.315721249, 0.2259022879, -8.720342193e-05, 0, 0, -112232.0004, 50.2575763]]
   critical-parameters:
     critical-temperature: 825.3627367
     critical-pressure: 988072.7657
@@ -1771,7 +1771,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.684672968, 0.2201281899, -8.558563603e-05, 0, 0, -98009.93941, 48.35299389]]
+    data: [[2.684672968, 0.2201281899, -8.558563603e-05, 0, 0, -98009.93944, 48.35299376]]
   critical-parameters:
     critical-temperature: 826.0933591
     critical-pressure: 1004447.391
@@ -1781,7 +1781,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.529431562, 0.1912576996, -7.749670652e-05, 0, 0, -26853.31162, 37.4784979]]
+    data: [[4.529431562, 0.1912576996, -7.749670652e-05, 0, 0, -26853.31165, 37.47849779]]
   critical-parameters:
     critical-temperature: 829.7029074
     critical-pressure: 1093867.018
@@ -1791,7 +1791,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.458072549, 0.2459924234, -9.49122908e-05, 0, 0, -118158.3232, 53.21344743]]
+    data: [[2.458072549, 0.2459924234, -9.49122908e-05, 0, 0, -118158.3232, 53.21344729]]
   critical-parameters:
     critical-temperature: 838.1756668
     critical-pressure: 892175.5773
@@ -1801,7 +1801,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.3423420922, 0.07783951926, -3.113956817e-05, 0, 0, -62311.11495, 32.98767697]]
+    data: [[0.3423420922, 0.07783951926, -3.113956817e-05, 0, 0, -62311.11497, 32.98767692]]
   critical-parameters:
     critical-temperature: 601.2365497
     critical-pressure: 2806780.988
@@ -1811,7 +1811,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.4846933917, 0.09792965478, -3.884843704e-05, 0, 0, -68166.74021, 35.94442071]]
+    data: [[0.4846933917, 0.09792965478, -3.884843704e-05, 0, 0, -68166.74022, 35.94442065]]
   critical-parameters:
     critical-temperature: 642.0366019
     critical-pressure: 2307361.284
@@ -1821,7 +1821,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.6270446912, 0.1180197903, -4.655730591e-05, 0, 0, -74042.65686, 38.90662603]]
+    data: [[0.6270446912, 0.1180197903, -4.655730591e-05, 0, 0, -74042.65688, 38.90662597]]
   critical-parameters:
     critical-temperature: 675.3146975
     critical-pressure: 1936015.825
@@ -1831,7 +1831,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.7693959907, 0.1381099258, -5.426617478e-05, 0, 0, -79930.38652, 41.86589893]]
+    data: [[0.7693959907, 0.1381099258, -5.426617478e-05, 0, 0, -79930.38655, 41.86589886]]
   critical-parameters:
     critical-temperature: 703.4173092
     critical-pressure: 1652421.543
@@ -1841,7 +1841,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.9117472902, 0.1582000614, -6.197504365e-05, 0, 0, -85826.86051, 44.82022752]]
+    data: [[0.9117472902, 0.1582000614, -6.197504365e-05, 0, 0, -85826.86054, 44.82022744]]
   critical-parameters:
     critical-temperature: 727.7396694
     critical-pressure: 1430960.268
@@ -1851,7 +1851,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.05409859, 0.1782901969, -6.968391252e-05, 0, 0, -91730.46163, 47.76921514]]
+    data: [[1.05409859, 0.1782901969, -6.968391252e-05, 0, 0, -91730.46165, 47.76921505]]
   critical-parameters:
     critical-temperature: 749.1792492
     critical-pressure: 1254723.37
@@ -1861,7 +1861,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.423050308, 0.1725160988, -6.806612662e-05, 0, 0, -77507.41189, 45.85888026]]
+    data: [[1.423050308, 0.1725160988, -6.806612662e-05, 0, 0, -77507.41192, 45.85888018]]
   critical-parameters:
     critical-temperature: 750.2907322
     critical-pressure: 1279420.406
@@ -1871,7 +1871,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.196449889, 0.1983803324, -7.739278139e-05, 0, 0, -97640.13536, 50.7130079]]
+    data: [[1.196449889, 0.1983803324, -7.739278139e-05, 0, 0, -97640.13539, 50.7130078]]
   critical-parameters:
     critical-temperature: 768.3475636
     critical-pressure: 1112185.842
@@ -1881,7 +1881,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.565401608, 0.1926062343, -7.577499548e-05, 0, 0, -83417.38676, 48.80442564]]
+    data: [[1.565401608, 0.1926062343, -7.577499548e-05, 0, 0, -83417.38679, 48.80442555]]
   critical-parameters:
     critical-temperature: 769.3477388
     critical-pressure: 1132290.538
@@ -1891,7 +1891,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.013385611, 0.1974675251, -7.884439508e-05, 0, 0, -101857.7542, 50.14616306]]
+    data: [[2.013385611, 0.1974675251, -7.884439508e-05, 0, 0, -101857.7542, 50.14616292]]
   critical-parameters:
     critical-temperature: 781.7265353
     critical-pressure: 1158511.931
@@ -1901,7 +1901,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.934353327, 0.1868321363, -7.415720958e-05, 0, 0, -69186.19155, 46.6302846]]
+    data: [[1.934353327, 0.1868321363, -7.415720958e-05, 0, 0, -69186.19157, 46.63028451]]
   critical-parameters:
     critical-temperature: 770.3424215
     critical-pressure: 1153023.462
@@ -1911,7 +1911,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.303305045, 0.1810580382, -7.253942368e-05, 0, 0, -54954.99217, 44.45611934]]
+    data: [[2.303305045, 0.1810580382, -7.253942368e-05, 0, 0, -54954.9922, 44.45611925]]
   critical-parameters:
     critical-temperature: 771.3316715
     critical-pressure: 1174411.063
@@ -1921,7 +1921,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.338801189, 0.2184704679, -8.510165026e-05, 0, 0, -103555.1166, 53.65192413]]
+    data: [[1.338801189, 0.2184704679, -8.510165026e-05, 0, 0, -103555.1166, 53.65192403]]
   critical-parameters:
     critical-temperature: 785.6800741
     critical-pressure: 995273.0719
@@ -1931,7 +1931,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.707752907, 0.2126963699, -8.348386435e-05, 0, 0, -89332.59959, 51.74468899]]
+    data: [[1.707752907, 0.2126963699, -8.348386435e-05, 0, 0, -89332.59962, 51.74468889]]
   critical-parameters:
     critical-temperature: 786.5892058
     critical-pressure: 1011856.956
@@ -1941,7 +1941,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.183559782, 0.1895999776, -7.701272074e-05, 0, 0, -32407.55225, 43.04657469]]
+    data: [[3.183559782, 0.1895999776, -7.701272074e-05, 0, 0, -32407.55228, 43.0465746]]
   critical-parameters:
     critical-temperature: 790.1807765
     critical-pressure: 1083242.323
@@ -1951,7 +1951,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.481152488, 0.2385606035, -9.281051913e-05, 0, 0, -109474.8172, 56.58631678]]
+    data: [[1.481152488, 0.2385606035, -9.281051913e-05, 0, 0, -109474.8173, 56.58631667]]
   critical-parameters:
     critical-temperature: 801.4978908
     critical-pressure: 898191.5839
@@ -1961,7 +1961,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.850104207, 0.2327865054, -9.119273322e-05, 0, 0, -95252.48439, 54.68015298]]
+    data: [[1.850104207, 0.2327865054, -9.119273322e-05, 0, 0, -95252.48442, 54.68015287]]
   critical-parameters:
     critical-temperature: 802.3311711
     critical-pressure: 912031.0318
@@ -1971,7 +1971,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.694862801, 0.2039160151, -8.310380371e-05, 0, 0, -24095.94774, 43.80618704]]
+    data: [[3.694862801, 0.2039160151, -8.310380371e-05, 0, 0, -24095.94777, 43.80618694]]
   critical-parameters:
     critical-temperature: 806.4410217
     critical-pressure: 987234.2574
@@ -1981,7 +1981,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.623503788, 0.258650739, -0.000100519388, 0, 0, -115398.7683, 59.51652422]]
+    data: [[1.623503788, 0.258650739, -0.000100519388, 0, 0, -115398.7683, 59.5165241]]
   critical-parameters:
     critical-temperature: 816.0446075
     critical-pressure: 816697.2461
@@ -1991,7 +1991,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.4135177419, 0.08788458702, -3.499400261e-05, 0, 0, -67063.68489, 33.87100247]]
+    data: [[0.4135177419, 0.08788458702, -3.499400261e-05, 0, 0, -67063.6849, 33.87100242]]
   critical-parameters:
     critical-temperature: 621.7823479
     critical-pressure: 2537711.975
@@ -2001,7 +2001,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.5558690414, 0.1079747225, -4.270287148e-05, 0, 0, -72925.49138, 36.84869347]]
+    data: [[0.5558690414, 0.1079747225, -4.270287148e-05, 0, 0, -72925.4914, 36.84869341]]
   critical-parameters:
     critical-temperature: 659.0176365
     critical-pressure: 2108641.537
@@ -2011,7 +2011,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.698220341, 0.1280648581, -5.041174034e-05, 0, 0, -78803.32533, 39.81942386]]
+    data: [[0.698220341, 0.1280648581, -5.041174034e-05, 0, 0, -78803.32535, 39.8194238]]
   critical-parameters:
     critical-temperature: 689.9104842
     critical-pressure: 1785107.798
@@ -2021,7 +2021,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.8405716405, 0.1481549936, -5.812060921e-05, 0, 0, -84691.94189, 42.78339529]]
+    data: [[0.8405716405, 0.1481549936, -5.812060921e-05, 0, 0, -84691.94191, 42.78339522]]
   critical-parameters:
     critical-temperature: 715.986442
     critical-pressure: 1535137.271
@@ -2031,7 +2031,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.98292294, 0.1682451291, -6.582947808e-05, 0, 0, -90588.89968, 45.74045963]]
+    data: [[0.98292294, 0.1682451291, -6.582947808e-05, 0, 0, -90588.89971, 45.74045955]]
   critical-parameters:
     critical-temperature: 738.7764917
     critical-pressure: 1338007.784
@@ -2041,7 +2041,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.125274239, 0.1883352646, -7.353834695e-05, 0, 0, -96492.80402, 48.69119796]]
+    data: [[1.125274239, 0.1883352646, -7.353834695e-05, 0, 0, -96492.80405, 48.69119787]]
   critical-parameters:
     critical-temperature: 759.0168549
     critical-pressure: 1179811.295
@@ -2051,7 +2051,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.494225958, 0.1825611666, -7.192056105e-05, 0, 0, -82269.92452, 46.78185387]]
+    data: [[1.494225958, 0.1825611666, -7.192056105e-05, 0, 0, -82269.92455, 46.78185379]]
   critical-parameters:
     critical-temperature: 760.0697504
     critical-pressure: 1202054.911
@@ -2061,7 +2061,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.267625539, 0.2084254002, -8.124721582e-05, 0, 0, -102402.6852, 51.63619499]]
+    data: [[1.267625539, 0.2084254002, -8.124721582e-05, 0, 0, -102402.6852, 51.63619489]]
   critical-parameters:
     critical-temperature: 777.2210627
     critical-pressure: 1050931.749
@@ -2071,7 +2071,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.636577258, 0.2026513021, -7.962942992e-05, 0, 0, -88180.06631, 49.72836743]]
+    data: [[1.636577258, 0.2026513021, -7.962942992e-05, 0, 0, -88180.06633, 49.72836734]]
   critical-parameters:
     critical-temperature: 778.1735455
     critical-pressure: 1069163.201
@@ -2081,7 +2081,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.084561261, 0.2075125929, -8.269882951e-05, 0, 0, -106621.0026, 51.07341276]]
+    data: [[2.084561261, 0.2075125929, -8.269882951e-05, 0, 0, -106621.0026, 51.07341263]]
   critical-parameters:
     critical-temperature: 785.7387181
     critical-pressure: 1092914.716
@@ -2091,7 +2091,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.005528976, 0.1968772041, -7.801164402e-05, 0, 0, -73948.84406, 47.55406914]]
+    data: [[2.005528976, 0.1968772041, -7.801164402e-05, 0, 0, -73948.84409, 47.55406905]]
   critical-parameters:
     critical-temperature: 779.1210458
     critical-pressure: 1087945.707
@@ -2101,7 +2101,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.374480695, 0.191103106, -7.639385811e-05, 0, 0, -59717.61837, 45.37975077]]
+    data: [[2.374480695, 0.191103106, -7.639385811e-05, 0, 0, -59717.61839, 45.37975069]]
   critical-parameters:
     critical-temperature: 780.0636153
     critical-pressure: 1107301.699
@@ -2111,7 +2111,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.409976838, 0.2285155357, -8.895608469e-05, 0, 0, -108317.817, 54.57598678]]
+    data: [[1.409976838, 0.2285155357, -8.895608469e-05, 0, 0, -108317.8171, 54.57598668]]
   critical-parameters:
     critical-temperature: 793.7615979
     critical-pressure: 944548.4926
@@ -2121,7 +2121,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.778928557, 0.2227414376, -8.733829879e-05, 0, 0, -94095.40246, 52.6693476]]
+    data: [[1.778928557, 0.2227414376, -8.733829879e-05, 0, 0, -94095.40249, 52.6693475]]
   critical-parameters:
     critical-temperature: 794.6311528
     critical-pressure: 959677.497
@@ -2131,7 +2131,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.254735432, 0.1996450454, -8.086715518e-05, 0, 0, -37170.2804, 43.97079872]]
+    data: [[3.254735432, 0.1996450454, -8.086715518e-05, 0, 0, -37170.28043, 43.97079862]]
   critical-parameters:
     critical-temperature: 798.0682191
     critical-pressure: 1024653.352
@@ -2141,7 +2141,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.552328138, 0.2486056712, -9.666495356e-05, 0, 0, -114237.6319, 57.51104384]]
+    data: [[1.552328138, 0.2486056712, -9.666495356e-05, 0, 0, -114237.6319, 57.51104373]]
   critical-parameters:
     critical-temperature: 808.917244
     critical-pressure: 855714.9269
@@ -2151,7 +2151,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.921279857, 0.2428315732, -9.504716766e-05, 0, 0, -100015.3822, 55.605364]]
+    data: [[1.921279857, 0.2428315732, -9.504716766e-05, 0, 0, -100015.3823, 55.60536389]]
   critical-parameters:
     critical-temperature: 809.7171549
     critical-pressure: 868407.3098
@@ -2161,7 +2161,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.76603845, 0.2139610829, -8.695823815e-05, 0, 0, -28858.77774, 44.73100341]]
+    data: [[3.76603845, 0.2139610829, -8.695823815e-05, 0, 0, -28858.77777, 44.73100332]]
   critical-parameters:
     critical-temperature: 813.6645625
     critical-pressure: 937210.1836
@@ -2171,7 +2171,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.694679437, 0.2686958067, -0.0001043738224, 0, 0, -120161.6726, 60.44177266]]
+    data: [[1.694679437, 0.2686958067, -0.0001043738224, 0, 0, -120161.6726, 60.44177254]]
   critical-parameters:
     critical-temperature: 822.9020961
     critical-pressure: 780772.9243
@@ -2181,7 +2181,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.183755018, 0.1048650039, -4.301602142e-05, 0, 0, -108022.8207, 35.37041861]]
+    data: [[2.183755018, 0.1048650039, -4.301602142e-05, 0, 0, -108022.8207, 35.37041852]]
   critical-parameters:
     critical-temperature: 730.5250179
     critical-pressure: 2485302.279
@@ -2191,7 +2191,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.326106317, 0.1249551395, -5.072489028e-05, 0, 0, -113954.9905, 38.36209714]]
+    data: [[2.326106317, 0.1249551395, -5.072489028e-05, 0, 0, -113954.9905, 38.36209704]]
   critical-parameters:
     critical-temperature: 751.6557845
     critical-pressure: 2069574.533
@@ -2201,7 +2201,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.468457617, 0.145045275, -5.843375915e-05, 0, 0, -119900.2203, 41.34492579]]
+    data: [[2.468457617, 0.145045275, -5.843375915e-05, 0, 0, -119900.2204, 41.34492569]]
   critical-parameters:
     critical-temperature: 769.3564668
     critical-pressure: 1755212.786
@@ -2211,7 +2211,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.610808916, 0.1651354105, -6.614262802e-05, 0, 0, -125855.6447, 44.32029432]]
+    data: [[2.610808916, 0.1651354105, -6.614262802e-05, 0, 0, -125855.6447, 44.32029421]]
   critical-parameters:
     critical-temperature: 783.4384168
     critical-pressure: 1511753.766
@@ -2221,7 +2221,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.753160216, 0.185225546, -7.385149689e-05, 0, 0, -131819.1441, 47.28767236]]
+    data: [[2.753160216, 0.185225546, -7.385149689e-05, 0, 0, -131819.1442, 47.28767224]]
   critical-parameters:
     critical-temperature: 797.2590979
     critical-pressure: 1319374.057
@@ -2231,7 +2231,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.895511515, 0.2053156816, -8.156036576e-05, 0, 0, -137789.4907, 50.24822246]]
+    data: [[2.895511515, 0.2053156816, -8.156036576e-05, 0, 0, -137789.4908, 50.24822233]]
   critical-parameters:
     critical-temperature: 810.8521509
     critical-pressure: 1164723.316
@@ -2241,7 +2241,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.264463234, 0.1995415835, -7.994257986e-05, 0, 0, -123568.2776, 48.3485707]]
+    data: [[3.264463234, 0.1995415835, -7.994257986e-05, 0, 0, -123568.2776, 48.34857057]]
   critical-parameters:
     critical-temperature: 797.8354369
     critical-pressure: 1186483.391
@@ -2251,7 +2251,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.037862815, 0.2254058171, -8.926923463e-05, 0, 0, -143765.7737, 53.20280803]]
+    data: [[3.037862815, 0.2254058171, -8.926923463e-05, 0, 0, -143765.7737, 53.20280789]]
   critical-parameters:
     critical-temperature: 824.2476281
     critical-pressure: 1038544.058
@@ -2261,7 +2261,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.406814533, 0.219631719, -8.765144873e-05, 0, 0, -129544.6113, 51.30345177]]
+    data: [[3.406814533, 0.219631719, -8.765144873e-05, 0, 0, -129544.6113, 51.30345163]]
   critical-parameters:
     critical-temperature: 810.9901905
     critical-pressure: 1056404.266
@@ -2271,7 +2271,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.854798536, 0.2244930098, -9.072084832e-05, 0, 0, -147986.7818, 52.65567536]]
+    data: [[3.854798536, 0.2244930098, -9.072084832e-05, 0, 0, -147986.7819, 52.65567518]]
   critical-parameters:
     critical-temperature: 805.6645668
     critical-pressure: 1079666.74
@@ -2281,7 +2281,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.775766252, 0.213857621, -8.603366283e-05, 0, 0, -115313.1451, 49.12773489]]
+    data: [[3.775766252, 0.213857621, -8.603366283e-05, 0, 0, -115313.1452, 49.12773476]]
   critical-parameters:
     critical-temperature: 814.2789797
     critical-pressure: 1074800.543
@@ -2291,7 +2291,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.144717971, 0.2080835229, -8.441587692e-05, 0, 0, -101081.6813, 46.9520316]]
+    data: [[4.144717971, 0.2080835229, -8.441587692e-05, 0, 0, -101081.6814, 46.95203147]]
   critical-parameters:
     critical-temperature: 817.5155326
     critical-pressure: 1093754.561
@@ -2301,7 +2301,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.180214114, 0.2454959526, -9.69781035e-05, 0, 0, -149747.2912, 56.15209674]]
+    data: [[3.180214114, 0.2454959526, -9.69781035e-05, 0, 0, -149747.2912, 56.15209659]]
   critical-parameters:
     critical-temperature: 837.473492
     critical-pressure: 934253.3219
@@ -2311,7 +2311,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.549165833, 0.2397218545, -9.53603176e-05, 0, 0, -135526.178, 54.25302633]]
+    data: [[3.549165833, 0.2397218545, -9.53603176e-05, 0, 0, -135526.178, 54.25302619]]
   critical-parameters:
     critical-temperature: 823.9554288
     critical-pressure: 949092.5911
@@ -2321,7 +2321,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.024972708, 0.2166254623, -8.888917399e-05, 0, 0, -78600.31985, 45.55019645]]
+    data: [[5.024972708, 0.2166254623, -8.888917399e-05, 0, 0, -78600.31989, 45.55019632]]
   critical-parameters:
     critical-temperature: 835.7526592
     critical-pressure: 1012794.357
@@ -2331,7 +2331,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.322565414, 0.2655860881, -0.0001046869724, 0, 0, -155733.4866, 59.09662099]]
+    data: [[3.322565414, 0.2655860881, -0.0001046869724, 0, 0, -155733.4866, 59.09662084]]
   critical-parameters:
     critical-temperature: 850.5563283
     critical-pressure: 847066.3176
@@ -2341,7 +2341,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.691517132, 0.2598119901, -0.0001030691865, 0, 0, -141512.4207, 57.19782627]]
+    data: [[3.691517132, 0.2598119901, -0.0001030691865, 0, 0, -141512.4208, 57.19782612]]
   critical-parameters:
     critical-temperature: 836.7566119
     critical-pressure: 859529.2824
@@ -2351,7 +2351,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.536275726, 0.2309414998, -9.498025696e-05, 0, 0, -70355.09903, 46.31929435]]
+    data: [[5.536275726, 0.2309414998, -9.498025696e-05, 0, 0, -70355.09907, 46.31929421]]
   critical-parameters:
     critical-temperature: 850.1419411
     critical-pressure: 927054.5896
@@ -2361,7 +2361,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.464916713, 0.2856762237, -0.0001123958412, 0, 0, -161723.9076, 62.0368157]]
+    data: [[3.464916713, 0.2856762237, -0.0001123958412, 0, 0, -161723.9076, 62.03681554]]
   critical-parameters:
     critical-temperature: 863.521762
     critical-pressure: 773437.6639
@@ -2371,7 +2371,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.157568359, 0.1687044411, -6.938998161e-05, 0, 0, -143212.3329, 53.34390623]]
+    data: [[1.157568359, 0.1687044411, -6.938998161e-05, 0, 0, -143212.333, 53.34390613]]
   critical-parameters:
     critical-temperature: 744.8344751
     critical-pressure: 1462958.438
@@ -2381,7 +2381,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.442270958, 0.2088847121, -8.480771935e-05, 0, 0, -155146.7659, 59.27524801]]
+    data: [[1.442270958, 0.2088847121, -8.480771935e-05, 0, 0, -155146.766, 59.27524789]]
   critical-parameters:
     critical-temperature: 770.9083716
     critical-pressure: 1133069.648
@@ -2391,7 +2391,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.726973557, 0.2490649832, -0.0001002254571, 0, 0, -167105.0705, 65.1820544]]
+    data: [[1.726973557, 0.2490649832, -0.0001002254571, 0, 0, -167105.0706, 65.18205426]]
   critical-parameters:
     critical-temperature: 795.8956481
     critical-pressure: 912566.3514
@@ -2401,7 +2401,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.011676156, 0.2892452542, -0.0001156431948, 0, 0, -179082.1259, 71.06932681]]
+    data: [[2.011676156, 0.2892452542, -0.0001156431948, 0, 0, -179082.126, 71.06932665]]
   critical-parameters:
     critical-temperature: 820.0320633
     critical-pressure: 757936.0466
@@ -2411,7 +2411,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.296378755, 0.3294255253, -0.0001310609326, 0, 0, -191074.5946, 76.94037644]]
+    data: [[2.296378755, 0.3294255253, -0.0001310609326, 0, 0, -191074.5947, 76.94037628]]
   critical-parameters:
     critical-temperature: 843.5110402
     critical-pressure: 645332.3645
@@ -2421,7 +2421,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.581081354, 0.3696057963, -0.0001464786703, 0, 0, -203080.1317, 82.79756391]]
+    data: [[2.581081354, 0.3696057963, -0.0001464786703, 0, 0, -203080.1317, 82.79756372]]
   critical-parameters:
     critical-temperature: 866.4997755
     critical-pressure: 560798.5477
@@ -2431,7 +2431,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.318984792, 0.3580576002, -0.0001432430985, 0, 0, -174637.7709, 78.99864191]]
+    data: [[3.318984792, 0.3580576002, -0.0001432430985, 0, 0, -174637.771, 78.99864174]]
   critical-parameters:
     critical-temperature: 843.3279907
     critical-pressure: 572373.7138
@@ -2441,7 +2441,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.865783953, 0.4097860674, -0.000161896408, 0, 0, -215097.0009, 88.64265863]]
+    data: [[2.865783953, 0.4097860674, -0.000161896408, 0, 0, -215097.0009, 88.64265843]]
   critical-parameters:
     critical-temperature: 889.1487386
     critical-pressure: 495724.8286
@@ -2451,7 +2451,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.603687391, 0.3982378713, -0.0001586608362, 0, 0, -186654.8253, 84.84481371]]
+    data: [[3.603687391, 0.3982378713, -0.0001586608362, 0, 0, -186654.8254, 84.84481351]]
   critical-parameters:
     critical-temperature: 865.0002719
     critical-pressure: 504724.119
@@ -2461,7 +2461,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.499655396, 0.4079604528, -0.0001647996354, 0, 0, -223538.9465, 87.54798194]]
+    data: [[4.499655396, 0.4079604528, -0.0001647996354, 0, 0, -223538.9466, 87.54798166]]
   critical-parameters:
     critical-temperature: 858.0982954
     critical-pressure: 516550.0035
@@ -2471,7 +2471,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.341590828, 0.3866896752, -0.0001554252644, 0, 0, -158191.913, 80.49349642]]
+    data: [[4.341590828, 0.3866896752, -0.0001554252644, 0, 0, -158191.9131, 80.49349623]]
   critical-parameters:
     critical-temperature: 868.2919846
     critical-pressure: 514066.4012
@@ -2481,7 +2481,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.079494266, 0.3751414791, -0.0001521896926, 0, 0, -129729.0051, 76.14220444]]
+    data: [[5.079494266, 0.3751414791, -0.0001521896926, 0, 0, -129729.0052, 76.14220425]]
   critical-parameters:
     critical-temperature: 871.4685012
     critical-pressure: 523769.3294
@@ -2491,7 +2491,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.150486552, 0.4499663384, -0.0001773141458, 0, 0, -227123.8657, 94.477036]]
+    data: [[3.150486552, 0.4499663384, -0.0001773141458, 0, 0, -227123.8658, 94.47703579]]
   critical-parameters:
     critical-temperature: 911.5987363
     critical-pressure: 444566.1218
@@ -2501,7 +2501,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.88838999, 0.4384181423, -0.000174078574, 0, 0, -198681.8584, 90.68016951]]
+    data: [[3.88838999, 0.4384181423, -0.000174078574, 0, 0, -198681.8584, 90.6801693]]
   critical-parameters:
     critical-temperature: 886.3487716
     critical-pressure: 451700.5034
@@ -2511,7 +2511,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[6.84000374, 0.3922253579, -0.0001611362868, 0, 0, -84830.22633, 73.27499941]]
+    data: [[6.84000374, 0.3922253579, -0.0001611362868, 0, 0, -84830.22639, 73.27499922]]
   critical-parameters:
     critical-temperature: 896.5793729
     critical-pressure: 482872.8607
@@ -2521,7 +2521,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.435189151, 0.4901466095, -0.0001927318835, 0, 0, -239159.6663, 100.3017951]]
+    data: [[3.435189151, 0.4901466095, -0.0001927318835, 0, 0, -239159.6663, 100.3017948]]
   critical-parameters:
     critical-temperature: 933.987008
     critical-pressure: 403620.399
@@ -2531,7 +2531,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.173092589, 0.4785984134, -0.0001894963117, 0, 0, -210717.8134, 96.50582684]]
+    data: [[4.173092589, 0.4785984134, -0.0001894963117, 0, 0, -210717.8134, 96.50582662]]
   critical-parameters:
     critical-temperature: 907.4906291
     critical-pressure: 409371.5342
@@ -2541,7 +2541,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[7.862609776, 0.4208574328, -0.0001733184527, 0, 0, -68403.29439, 74.74948668]]
+    data: [[7.862609776, 0.4208574328, -0.0001733184527, 0, 0, -68403.29445, 74.74948648]]
   critical-parameters:
     critical-temperature: 917.286557
     critical-pressure: 441122.4535
@@ -2551,7 +2551,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.71989175, 0.5303268805, -0.0002081496213, 0, 0, -251203.5417, 106.1178332]]
+    data: [[3.71989175, 0.5303268805, -0.0002081496213, 0, 0, -251203.5417, 106.117833]]
   critical-parameters:
     critical-temperature: 956.4531598
     critical-pressure: 370339.6212
@@ -2561,7 +2561,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.1313817008, 0.2325438783, -9.57639418e-05, 0, 0, -183746.573, 61.17300586]]
+    data: [[0.1313817008, 0.2325438783, -9.57639418e-05, 0, 0, -183746.573, 61.17300576]]
   critical-parameters:
     critical-temperature: 812.8428249
     critical-pressure: 987566.5354
@@ -2571,7 +2571,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.5584355993, 0.2928142848, -0.0001188905484, 0, 0, -201704.2722, 70.00448538]]
+    data: [[0.5584355993, 0.2928142848, -0.0001188905484, 0, 0, -201704.2723, 70.00448525]]
   critical-parameters:
     critical-temperature: 851.1679912
     critical-pressure: 742994.0074
@@ -2581,7 +2581,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80177148]]
+    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80177133]]
   critical-parameters:
     critical-temperature: 882.7830608
     critical-pressure: 590536.2983
@@ -2591,7 +2591,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.412543396, 0.413355098, -0.0001651437616, 0, 0, -237718.0362, 87.57135547]]
+    data: [[1.412543396, 0.413355098, -0.0001651437616, 0, 0, -237718.0362, 87.57135529]]
   critical-parameters:
     critical-temperature: 909.6912675
     critical-pressure: 489135.5928
@@ -2601,7 +2601,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4873, 96.31777255]]
+    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4874, 96.31777236]]
   critical-parameters:
     critical-temperature: 933.1142095
     critical-pressure: 418299.8057
@@ -2611,7 +2611,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.266651193, 0.5338959111, -0.0002113969748, 0, 0, -273824.1999, 105.0443369]]
+    data: [[2.266651193, 0.5338959111, -0.0002113969748, 0, 0, -273824.2, 105.0443367]]
   critical-parameters:
     critical-temperature: 953.8520804
     critical-pressure: 366873.9324
@@ -2621,7 +2621,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.37350635, 0.516573617, -0.0002065436171, 0, 0, -231160.3772, 99.34431653]]
+    data: [[3.37350635, 0.516573617, -0.0002065436171, 0, 0, -231160.3773, 99.34431632]]
   critical-parameters:
     critical-temperature: 954.9293309
     critical-pressure: 373823.8066
@@ -2631,7 +2631,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.693705092, 0.5941663177, -0.0002345235814, 0, 0, -291903.612, 113.7535638]]
+    data: [[2.693705092, 0.5941663177, -0.0002345235814, 0, 0, -291903.6121, 113.7535635]]
   critical-parameters:
     critical-temperature: 972.4576563
     critical-pressure: 328363.7708
@@ -2641,7 +2641,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249240.0122, 108.0548396]]
+    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249240.0123, 108.0548394]]
   critical-parameters:
     critical-temperature: 973.4300264
     critical-pressure: 333631.7655
@@ -2651,7 +2651,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.144512257, 0.5914278959, -0.0002388784225, 0, 0, -304564.7101, 112.1009616]]
+    data: [[5.144512257, 0.5914278959, -0.0002388784225, 0, 0, -304564.7102, 112.1009612]]
   critical-parameters:
     critical-temperature: 997.6050521
     critical-pressure: 340582.8875
@@ -2661,7 +2661,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5279826]]
+    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5279824]]
   critical-parameters:
     critical-temperature: 974.3972042
     critical-pressure: 339120.3826
@@ -2671,7 +2671,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[6.014270561, 0.5421994352, -0.0002199635083, 0, 0, -163851.3182, 95.00113668]]
+    data: [[6.014270561, 0.5421994352, -0.0002199635083, 0, 0, -163851.3183, 95.00113646]]
   critical-parameters:
     critical-temperature: 975.3592449
     critical-pressure: 344842.1157
@@ -2681,7 +2681,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.12075899, 0.6544367243, -0.0002576501881, 0, 0, -309997.754, 122.4474217]]
+    data: [[3.12075899, 0.6544367243, -0.0002576501881, 0, 0, -309997.7541, 122.4474215]]
   critical-parameters:
     critical-temperature: 989.3288327
     critical-pressure: 298780.3083
@@ -2691,7 +2691,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.227614147, 0.6371144301, -0.0002527968303, 0, 0, -267334.3405, 116.749781]]
+    data: [[4.227614147, 0.6371144301, -0.0002527968303, 0, 0, -267334.3405, 116.7497808]]
   critical-parameters:
     critical-temperature: 990.2149327
     critical-pressure: 302868.152
@@ -2701,7 +2701,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[8.655034772, 0.5678252534, -0.0002333833995, 0, 0, -96556.94379, 90.64232463]]
+    data: [[8.655034772, 0.5678252534, -0.0002333833995, 0, 0, -96556.94386, 90.6423244]]
   critical-parameters:
     critical-temperature: 993.7166093
     critical-pressure: 320873.3084
@@ -2711,7 +2711,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.547812889, 0.7147071309, -0.0002807767947, 0, 0, -328105.0647, 131.1274907]]
+    data: [[3.547812889, 0.7147071309, -0.0002807767947, 0, 0, -328105.0648, 131.1274904]]
   critical-parameters:
     critical-temperature: 1004.761575
     critical-pressure: 275563.5548
@@ -2721,7 +2721,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.654668045, 0.6973848367, -0.000275923437, 0, 0, -285441.8099, 125.4307729]]
+    data: [[4.654668045, 0.6973848367, -0.000275923437, 0, 0, -285441.81, 125.4307726]]
   critical-parameters:
     critical-temperature: 1005.575465
     critical-pressure: 278799.0047
@@ -2731,7 +2731,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[10.18894383, 0.6107733658, -0.0002516566484, 0, 0, -71970.06815, 92.79647642]]
+    data: [[10.18894383, 0.6107733658, -0.0002516566484, 0, 0, -71970.06822, 92.79647618]]
   critical-parameters:
     critical-temperature: 1009.590947
     critical-pressure: 296811.6195
@@ -2741,7 +2741,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.974866787, 0.7749775374, -0.0003039034013, 0, 0, -346224.277, 139.795065]]
+    data: [[3.974866787, 0.7749775374, -0.0003039034013, 0, 0, -346224.2771, 139.7950647]]
   critical-parameters:
     critical-temperature: 1018.98201
     critical-pressure: 257009.504
@@ -2751,7 +2751,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65092841]]
+    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65092824]]
   critical-parameters:
     critical-temperature: 901.158437
     critical-pressure: 518786.5973
@@ -2761,7 +2761,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80177148]]
+    data: [[0.9854894978, 0.3530846914, -0.000142017155, 0, 0, -219697.3134, 78.80177133]]
   critical-parameters:
     critical-temperature: 882.7830608
     critical-pressure: 590536.2983
@@ -2771,7 +2771,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.554894696, 0.4334452335, -0.0001728526305, 0, 0, -243730.1891, 90.48921816]]
+    data: [[1.554894696, 0.4334452335, -0.0001728526305, 0, 0, -243730.1892, 90.48921798]]
   critical-parameters:
     critical-temperature: 917.8401416
     critical-pressure: 462809.7166
@@ -2781,7 +2781,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.697245995, 0.453535369, -0.0001805614994, 0, 0, -249744.7149, 93.40465016]]
+    data: [[1.697245995, 0.453535369, -0.0001805614994, 0, 0, -249744.7149, 93.40464997]]
   critical-parameters:
     critical-temperature: 925.6381309
     critical-pressure: 439329.7529
@@ -2791,7 +2791,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4873, 96.31777255]]
+    data: [[1.839597295, 0.4736255046, -0.0001882703682, 0, 0, -255761.4874, 96.31777236]]
   critical-parameters:
     critical-temperature: 933.1142095
     critical-pressure: 418299.8057
@@ -2801,7 +2801,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65092841]]
+    data: [[1.270192097, 0.3932649625, -0.0001574348928, 0, 0, -231708.397, 84.65092824]]
   critical-parameters:
     critical-temperature: 901.158437
     critical-pressure: 518786.5973
@@ -2811,7 +2811,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.635602912, 0.5281218131, -0.0002097791889, 0, 0, -259602.9223, 103.1443105]]
+    data: [[2.635602912, 0.5281218131, -0.0002097791889, 0, 0, -259602.9224, 103.1443103]]
   critical-parameters:
     critical-temperature: 954.2118763
     critical-pressure: 369156.1641
@@ -2821,7 +2821,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.777954212, 0.5482119486, -0.0002174880578, 0, 0, -265627.6714, 106.0493605]]
+    data: [[2.777954212, 0.5482119486, -0.0002174880578, 0, 0, -265627.6715, 106.0493602]]
   critical-parameters:
     critical-temperature: 960.6159362
     critical-pressure: 354913.2435
@@ -2831,7 +2831,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251396.2205, 103.8737325]]
+    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251396.2206, 103.8737323]]
   critical-parameters:
     critical-temperature: 960.9625566
     critical-pressure: 357019.2401
@@ -2841,7 +2841,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251406.4235, 104.149507]]
+    data: [[3.14690593, 0.5424378505, -0.0002158702719, 0, 0, -251406.4236, 104.1495068]]
   critical-parameters:
     critical-temperature: 960.9625566
     critical-pressure: 357019.2401
@@ -2851,7 +2851,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.551353792, 0.5740761822, -0.0002268147126, 0, 0, -285875.4172, 110.8522838]]
+    data: [[2.551353792, 0.5740761822, -0.0002268147126, 0, 0, -285875.4173, 110.8522836]]
   critical-parameters:
     critical-temperature: 966.4656668
     critical-pressure: 340048.4997
@@ -2861,7 +2861,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[2.920305511, 0.5683020841, -0.0002251969267, 0, 0, -271654.1911, 108.9525569]]
+    data: [[2.920305511, 0.5683020841, -0.0002251969267, 0, 0, -271654.1912, 108.9525566]]
   critical-parameters:
     critical-temperature: 966.8012817
     critical-pressure: 341942.2025
@@ -2871,7 +2871,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.28925723, 0.5625279861, -0.0002235791408, 0, 0, -257432.9679, 107.0528471]]
+    data: [[3.28925723, 0.5625279861, -0.0002235791408, 0, 0, -257432.968, 107.0528469]]
   critical-parameters:
     critical-temperature: 967.1362759
     critical-pressure: 343862.528
@@ -2881,7 +2881,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.658208949, 0.556753888, -0.0002219613549, 0, 0, -243201.5177, 104.8772228]]
+    data: [[3.658208949, 0.556753888, -0.0002219613549, 0, 0, -243201.5178, 104.8772226]]
   critical-parameters:
     critical-temperature: 967.4706517
     critical-pressure: 345809.9776
@@ -2891,7 +2891,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228970.0677, 102.7015998]]
+    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228970.0678, 102.7015996]]
   critical-parameters:
     critical-temperature: 967.8044114
     critical-pressure: 347785.0645
@@ -2901,7 +2901,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228980.2991, 102.9775393]]
+    data: [[4.027160667, 0.55097979, -0.000220343569, 0, 0, -228980.2991, 102.977539]]
   critical-parameters:
     critical-temperature: 967.8044114
     critical-pressure: 347785.0645
@@ -2911,7 +2911,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.062656811, 0.5883922197, -0.0002329057955, 0, 0, -277682.4093, 111.853973]]
+    data: [[3.062656811, 0.5883922197, -0.0002329057955, 0, 0, -277682.4094, 111.8539727]]
   critical-parameters:
     critical-temperature: 972.78236
     critical-pressure: 330095.9919
@@ -2921,7 +2921,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.327576535, 0.5923407031, -0.0002374268088, 0, 0, -300344.2562, 112.6513178]]
+    data: [[4.327576535, 0.5923407031, -0.0002374268088, 0, 0, -300344.2563, 112.6513175]]
   critical-parameters:
     critical-temperature: 989.6043385
     critical-pressure: 336382.9095
@@ -2931,7 +2931,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.431608529, 0.5826181216, -0.0002312880096, 0, 0, -263461.2094, 109.9543983]]
+    data: [[3.431608529, 0.5826181216, -0.0002312880096, 0, 0, -263461.2095, 109.954398]]
   critical-parameters:
     critical-temperature: 973.1064827
     critical-pressure: 331851.8462
@@ -2941,7 +2941,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249229.7584, 107.7787695]]
+    data: [[3.800560248, 0.5768440235, -0.0002296702237, 0, 0, -249229.7585, 107.7787692]]
   critical-parameters:
     critical-temperature: 973.4300264
     critical-pressure: 333631.7655
@@ -2951,7 +2951,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -234998.3076, 105.6031419]]
+    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -234998.3077, 105.6031416]]
   critical-parameters:
     critical-temperature: 973.7529931
     critical-pressure: 335436.1916
@@ -2961,7 +2961,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.696528254, 0.5865666051, -0.0002358090229, 0, 0, -286123.1239, 110.7521366]]
+    data: [[4.696528254, 0.5865666051, -0.0002358090229, 0, 0, -286123.124, 110.7521362]]
   critical-parameters:
     critical-temperature: 989.8997377
     critical-pressure: 338225.4353
@@ -2971,7 +2971,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -235008.5627, 105.8792194]]
+    data: [[4.169511967, 0.5710699255, -0.0002280524378, 0, 0, -235008.5628, 105.8792192]]
   critical-parameters:
     critical-temperature: 973.7529931
     critical-pressure: 335436.1916
@@ -2981,7 +2981,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036004]]
+    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036001]]
   critical-parameters:
     critical-temperature: 974.0753851
     critical-pressure: 337265.5765
@@ -2991,7 +2991,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036004]]
+    data: [[4.538463686, 0.5652958274, -0.0002264346519, 0, 0, -220777.1134, 103.7036001]]
   critical-parameters:
     critical-temperature: 974.0753851
     critical-pressure: 337265.5765
@@ -3001,7 +3001,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5279826]]
+    data: [[4.907415404, 0.5595217294, -0.000224816866, 0, 0, -206545.6643, 101.5279824]]
   critical-parameters:
     critical-temperature: 974.3972042
     critical-pressure: 339120.3826
@@ -3011,7 +3011,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35236604]]
+    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35236582]]
   critical-parameters:
     critical-temperature: 974.7184525
     critical-pressure: 341001.0831
@@ -3021,7 +3021,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35236604]]
+    data: [[5.276367123, 0.5537476313, -0.0002231990801, 0, 0, -192314.2154, 99.35236582]]
   critical-parameters:
     critical-temperature: 974.7184525
     critical-pressure: 341001.0831
@@ -3031,7 +3031,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.645318842, 0.5479735333, -0.0002215812942, 0, 0, -178082.7667, 97.17675073]]
+    data: [[5.645318842, 0.5479735333, -0.0002215812942, 0, 0, -178082.7668, 97.17675051]]
   critical-parameters:
     critical-temperature: 975.0391321
     critical-pressure: 342908.1622
@@ -3041,7 +3041,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.305874894, 0.5617944253, -0.0002247880538, 0, 0, -226057.3178, 103.7374318]]
+    data: [[4.305874894, 0.5617944253, -0.0002247880538, 0, 0, -226057.3178, 103.7374316]]
   critical-parameters:
     critical-temperature: 972.0313919
     critical-pressure: 340191.8803
@@ -3051,7 +3051,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.123649796, 0.570004951, -0.0002275879052, 0, 0, -235855.0234, 105.7869106]]
+    data: [[4.123649796, 0.570004951, -0.0002275879052, 0, 0, -235855.0235, 105.7869103]]
   critical-parameters:
     critical-temperature: 973.2546983
     critical-pressure: 336211.2308
@@ -3061,7 +3061,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.094927445, 0.5536734567, -0.0002199895996, 0, 0, -258783.4013, 106.0362148]]
+    data: [[3.094927445, 0.5536734567, -0.0002199895996, 0, 0, -258783.4013, 106.0362146]]
   critical-parameters:
     critical-temperature: 963.7623589
     critical-pressure: 350073.0665
@@ -3071,7 +3071,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.611765099, 0.4278314858, -0.0001708395232, 0, 0, -239103.6039, 89.41221047]]
+    data: [[1.611765099, 0.4278314858, -0.0001708395232, 0, 0, -239103.604, 89.41221029]]
   critical-parameters:
     critical-temperature: 916.2502543
     critical-pressure: 469055.1106
@@ -3081,7 +3081,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.403981861, 0.5628979923, -0.0002253431988, 0, 0, -223636.9117, 103.647998]]
+    data: [[4.403981861, 0.5628979923, -0.0002253431988, 0, 0, -223636.9118, 103.6479978]]
   critical-parameters:
     critical-temperature: 972.8000814
     critical-pressure: 339164.6634
@@ -3091,7 +3091,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.259775853, 0.5613123959, -0.0002245408353, 0, 0, -227215.0138, 103.8266239]]
+    data: [[4.259775853, 0.5613123959, -0.0002245408353, 0, 0, -227215.0139, 103.8266236]]
   critical-parameters:
     critical-temperature: 971.6785467
     critical-pressure: 340655.9891
@@ -3101,7 +3101,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.953272378, 0.5555351953, -0.0002219366914, 0, 0, -233575.8078, 103.745012]]
+    data: [[3.953272378, 0.5555351953, -0.0002219366914, 0, 0, -233575.8079, 103.7450117]]
   critical-parameters:
     critical-temperature: 968.6371395
     critical-pressure: 345323.9442
@@ -3111,7 +3111,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.968922168, 0.5730368865, -0.0002284942857, 0, 0, -242135.2505, 106.7175099]]
+    data: [[3.968922168, 0.5730368865, -0.0002284942857, 0, 0, -242135.2506, 106.7175097]]
   critical-parameters:
     critical-temperature: 973.2760928
     critical-pressure: 335105.5055
@@ -3121,7 +3121,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.957331442, 0.5896192422, -0.0002377330271, 0, 0, -299632.226, 111.7171917]]
+    data: [[4.957331442, 0.5896192422, -0.0002377330271, 0, 0, -299632.2261, 111.7171914]]
   critical-parameters:
     critical-temperature: 994.8899255
     critical-pressure: 340089.3607
@@ -3131,7 +3131,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[5.080254594, 0.5531062648, -0.0002226735631, 0, 0, -197960.5418, 99.80627202]]
+    data: [[5.080254594, 0.5531062648, -0.0002226735631, 0, 0, -197960.5419, 99.8062718]]
   critical-parameters:
     critical-temperature: 973.5972114
     critical-pressure: 342165.9872
@@ -3141,7 +3141,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.056977834, 0.5574728257, -0.0002213528528, 0, 0, -261901.3813, 106.796006]]
+    data: [[3.056977834, 0.5574728257, -0.0002213528528, 0, 0, -261901.3814, 106.7960058]]
   critical-parameters:
     critical-temperature: 964.5946383
     critical-pressure: 347884.2264
@@ -3151,7 +3151,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.324234863, 0.5617238115, -0.0002233298961, 0, 0, -255948.4461, 106.7274568]]
+    data: [[3.324234863, 0.5617238115, -0.0002233298961, 0, 0, -255948.4462, 106.7274566]]
   critical-parameters:
     critical-temperature: 967.0996534
     critical-pressure: 344199.3652
@@ -3161,7 +3161,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.555517467, 0.5586539807, -0.0002225210272, 0, 0, -247314.152, 105.5412937]]
+    data: [[3.555517467, 0.5586539807, -0.0002225210272, 0, 0, -247314.152, 105.5412935]]
   critical-parameters:
     critical-temperature: 967.4555076
     critical-pressure: 345088.8391
@@ -3171,7 +3171,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.856204347, 0.5649663967, -0.0002253165254, 0, 0, -241405.1311, 105.6849882]]
+    data: [[3.856204347, 0.5649663967, -0.0002253165254, 0, 0, -241405.1312, 105.6849879]]
   critical-parameters:
     critical-temperature: 970.6274877
     critical-pressure: 340141.0479
@@ -3181,7 +3181,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[4.860035914, 0.5529982223, -0.0002223120176, 0, 0, -204612.8687, 100.308941]]
+    data: [[4.860035914, 0.5529982223, -0.0002223120176, 0, 0, -204612.8688, 100.3089407]]
   critical-parameters:
     critical-temperature: 972.4880876
     critical-pressure: 343122.5056
@@ -3191,7 +3191,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.704694026, 0.5694997012, -0.0002267881786, 0, 0, -248367.9472, 107.0129271]]
+    data: [[3.704694026, 0.5694997012, -0.0002267881786, 0, 0, -248367.9473, 107.0129268]]
   critical-parameters:
     critical-temperature: 971.0566998
     critical-pressure: 338128.837
@@ -3201,7 +3201,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[3.614759286, 0.5651801386, -0.0002250441674, 0, 0, -248879.6206, 106.5450314]]
+    data: [[3.614759286, 0.5651801386, -0.0002250441674, 0, 0, -248879.6207, 106.5450311]]
   critical-parameters:
     critical-temperature: 969.4782307
     critical-pressure: 340980.5211
@@ -3211,7 +3211,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.733839823, 0.1875897016, -7.41476055e-05, 0, 0, -75702.67765, 47.36336403]]
+    data: [[1.733839823, 0.1875897016, -7.41476055e-05, 0, 0, -75702.67768, 47.36336394]]
   critical-parameters:
     critical-temperature: 767.9090616
     critical-pressure: 1157046.034
@@ -3221,7 +3221,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.673098124, 0.1903265435, -7.508088932e-05, 0, 0, -78959.03957, 48.04859058]]
+    data: [[1.673098124, 0.1903265435, -7.508088932e-05, 0, 0, -78959.0396, 48.04859049]]
   critical-parameters:
     critical-temperature: 769.1674085
     critical-pressure: 1142061.124
@@ -3231,7 +3231,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.330190673, 0.1848827121, -7.254812076e-05, 0, 0, -86658.95004, 48.11537906]]
+    data: [[1.330190673, 0.1848827121, -7.254812076e-05, 0, 0, -86658.95007, 48.11537897]]
   critical-parameters:
     critical-temperature: 759.3966728
     critical-pressure: 1193767.729
@@ -3241,7 +3241,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[0.835803225, 0.1429353884, -5.616476198e-05, 0, 0, -80360.99417, 42.48866163]]
+    data: [[0.835803225, 0.1429353884, -5.616476198e-05, 0, 0, -80360.99419, 42.48866156]]
   critical-parameters:
     critical-temperature: 710.2404503
     critical-pressure: 1591849.043
@@ -3251,7 +3251,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.766542146, 0.1879575573, -7.433265383e-05, 0, 0, -74891.20078, 47.33470719]]
+    data: [[1.766542146, 0.1879575573, -7.433265383e-05, 0, 0, -74891.2008, 47.3347071]]
   critical-parameters:
     critical-temperature: 768.6997979
     critical-pressure: 1153189.859
@@ -3261,7 +3261,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.718473476, 0.1874290251, -7.406519932e-05, 0, 0, -76090.61966, 47.39205169]]
+    data: [[1.718473476, 0.1874290251, -7.406519932e-05, 0, 0, -76090.61969, 47.3920516]]
   critical-parameters:
     critical-temperature: 767.5460641
     critical-pressure: 1158785.872
@@ -3271,7 +3271,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.616305651, 0.1855032916, -7.319715136e-05, 0, 0, -78229.49239, 47.35946406]]
+    data: [[1.616305651, 0.1855032916, -7.319715136e-05, 0, 0, -78229.49241, 47.35946397]]
   critical-parameters:
     critical-temperature: 764.4162988
     critical-pressure: 1176201.792
@@ -3281,7 +3281,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.621522248, 0.1913371887, -7.538301614e-05, 0, 0, -81051.53265, 48.36001854]]
+    data: [[1.621522248, 0.1913371887, -7.538301614e-05, 0, 0, -81051.53268, 48.36001845]]
   critical-parameters:
     critical-temperature: 769.1894137
     critical-pressure: 1137878.681
@@ -3291,7 +3291,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.950992006, 0.1968646406, -7.846259661e-05, 0, 0, -100214.9815, 50.01724957]]
+    data: [[1.950992006, 0.1968646406, -7.846259661e-05, 0, 0, -100214.9816, 50.01724945]]
   critical-parameters:
     critical-temperature: 783.0007472
     critical-pressure: 1156661.508
@@ -3301,7 +3301,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.99196639, 0.1846936481, -7.344277527e-05, 0, 0, -66331.15853, 46.0553538]]
+    data: [[1.99196639, 0.1846936481, -7.344277527e-05, 0, 0, -66331.15855, 46.05535371]]
   critical-parameters:
     critical-temperature: 769.5196891
     critical-pressure: 1164436.107
@@ -3311,7 +3311,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.317540803, 0.1861491684, -7.300253852e-05, 0, 0, -87692.67858, 48.37055297]]
+    data: [[1.317540803, 0.1861491684, -7.300253852e-05, 0, 0, -87692.67861, 48.37055288]]
   critical-parameters:
     critical-temperature: 760.2539669
     critical-pressure: 1185690.627
@@ -3321,7 +3321,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.40662648, 0.1875661637, -7.366155292e-05, 0, 0, -85693.51337, 48.35197946]]
+    data: [[1.40662648, 0.1875661637, -7.366155292e-05, 0, 0, -85693.51339, 48.35197937]]
   critical-parameters:
     critical-temperature: 762.8335617
     critical-pressure: 1172019.786
@@ -3331,7 +3331,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.483720681, 0.1865428867, -7.339192996e-05, 0, 0, -82814.31995, 47.95612973]]
+    data: [[1.483720681, 0.1865428867, -7.339192996e-05, 0, 0, -82814.31997, 47.95612964]]
   critical-parameters:
     critical-temperature: 763.1999245
     critical-pressure: 1175328.216
@@ -3341,7 +3341,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.583949641, 0.1886470254, -7.432376272e-05, 0, 0, -80825.36526, 48.01028468]]
+    data: [[1.583949641, 0.1886470254, -7.432376272e-05, 0, 0, -80825.36529, 48.01028459]]
   critical-parameters:
     critical-temperature: 766.4646425
     critical-pressure: 1156855.383
@@ -3351,7 +3351,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.918560163, 0.1846576339, -7.332226011e-05, 0, 0, -68555.17803, 46.22298731]]
+    data: [[1.918560163, 0.1846576339, -7.332226011e-05, 0, 0, -68555.17806, 46.22298723]]
   critical-parameters:
     critical-temperature: 768.3788674
     critical-pressure: 1168007.092
@@ -3361,7 +3361,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.5334462, 0.1901581269, -7.481431376e-05, 0, 0, -83142.34285, 48.45311981]]
+    data: [[1.5334462, 0.1901581269, -7.481431376e-05, 0, 0, -83142.34288, 48.45311972]]
   critical-parameters:
     critical-temperature: 766.9062754
     critical-pressure: 1149293.837
@@ -3371,7 +3371,7 @@ gas-species:
   thermo:
     model: NASA7
     temperature-ranges: [273.15, 1100]
-    data: [[1.503467954, 0.1887182727, -7.42329767e-05, 0, 0, -83322.93731, 48.29400108]]
+    data: [[1.503467954, 0.1887182727, -7.42329767e-05, 0, 0, -83322.93734, 48.29400099]]
   critical-parameters:
     critical-temperature: 765.2819781
     critical-pressure: 1160001.574

@@ -63,7 +63,9 @@ def acentric_factor(Psat: Curve, Tc: float, Pc: float) -> float:
 
 def clapeyron(Psat: Curve, T: float) -> float:
     """R T^2 dlnP/dT in J/mol: the enthalpy of vaporization into an ideal gas."""
-    return R * T * T * log(Psat(T + 0.01) / Psat(T - 0.01)) / 0.02
+    # Five points 1 K apart: a narrow difference has rounding noise that varies by processor
+    near, far = (log(Psat(T + step) / Psat(T - step)) for step in (1, 2))
+    return R * T * T * (8 * near - far) / 12
 
 
 def enthalpy_of_vaporization(Psat: Curve, Tc: float, Pc: float) -> Curve:
