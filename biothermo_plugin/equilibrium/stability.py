@@ -60,13 +60,8 @@ def descend(
         if iteration:  # the first step from a pure liquid tells nothing
             measured, lnw = w, np.log(w)
             distance, step = np.vecdot(w, lnw - lnW), np.log(following) - lnw
-            settled = np.vecdot(following - w, step) < 1e-5 * np.abs(distance) + 1e-20
-            if phases is not None:
-                near = separation(w[..., None, :], phases[..., None, :, :]).min(axis=-1)
-                in_bowl = (near < 0.03) & (distance > 0.1 * near)
-                settled |= in_bowl | ((near < 1e-7) & (distance > UNSTABLE))
-                settled |= (distance < -0.02).any(axis=-1, keepdims=True)
-            if settled.all():
+            settled = _settled(w, distance, np.vecdot(following - w, step), phases)
+            if _all(settled):
                 break
             if previous and iteration >= PLAIN_STEPS:
                 length = _step_length(w, lnw - previous[0], previous[1] - step, iteration % 3 == 0)
@@ -75,6 +70,22 @@ def descend(
         w = following
     # One more substitution sharpens the traces, but a cubic's may swing back above the plane
     return Trials(following if mixture.batched else measured, gas, distance, settled)
+
+
+def _settled(w: Array, distance: Array, progress: Array, phases: Array | None) -> Array:
+    if phases is not None and _all(found := distance.min(axis=-1, keepdims=True) < -0.02):
+        return found.repeat(distance.shape[-1], axis=-1)
+    settled = progress < 1e-5 * np.abs(distance) + 1e-20
+    if phases is None:
+        return settled
+    near = separation(w[..., None, :], phases[..., None, :, :]).min(axis=-1)
+    in_bowl = (near < 0.03) & (distance > 0.1 * near)
+    return found | settled | in_bowl | ((near < 1e-7) & (distance > UNSTABLE))
+
+
+def _all(flags: Array) -> bool:
+    """A fraction of the cost of `flags.all()` on the few trials of one feed."""
+    return np.count_nonzero(flags) == flags.size
 
 
 def _step_length(w: Array, moved: Array, change: Array, bold: bool) -> Array:
