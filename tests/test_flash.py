@@ -84,6 +84,15 @@ def test_a_pure_liquid_boils_at_one_temperature(package, zs):
     )
 
 
+@pytest.mark.parametrize("trace", [1e-12, 1e-10, 1e-9, 3e-9, 1e-8, 1e-6])
+@pytest.mark.parametrize("given", [{"T": 518.0}, {"P": 3000.0}])
+def test_a_nearly_pure_liquid_boils_into_two_phases(trace, given):
+    flasher = bt.flasher(["oleic acid", "monocaprylin"])
+    state = flasher.flash(zs=[1 - trace, trace], VF=0.3, **given)
+    assert state.phase == "VL" and state.betas == pytest.approx([0.3, 0.7], abs=1e-6)
+    assert_equilibrium(state)
+
+
 def test_a_heterogeneous_azeotrope_boils_at_one_temperature():
     flasher = bt.flasher(["hexane", "water"])
     first, later = (flasher.flash(P=101325, VF=VF, zs=[0.5, 0.5]) for VF in (0, 0.3))

@@ -56,7 +56,7 @@ def lever(z: Array, best: Attempt, other: Attempt) -> Split:
     share = best.residual / (best.residual - other.residual)
     n = np.concatenate([(1 - share) * best.split.n, share * other.split.n])
     both = Split(n, np.concatenate([best.split.gas, other.split.gas]))
-    point = evaluate(best.mixture, *merged(both, 1e-3, across_kinds=False))
+    point = evaluate(best.mixture, *merged(both, loosely=True))
     return Split(distribute(affinities(point.lnphis), z, point.beta), point.gas)
 
 

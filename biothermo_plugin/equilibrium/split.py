@@ -76,17 +76,21 @@ def converge(mixture: Mixture, z: Array, split: Split) -> Point:
     raise ConvergenceError(f"the fugacities still differ by {error:.1e}")
 
 
-def merged(split: Split, tolerance: float = SAME_PHASE, across_kinds: bool = True) -> Split:
-    """The split with phases of the same composition joined."""
-    lnx = np.log(split.n / split.n.sum(axis=1, keepdims=True))
+def merged(split: Split, loosely: bool = False) -> Split:
+    """The split with phases of the same composition joined.
+
+    `loosely` is for phases from different flashes: it overlooks traces, and keeps gas from liquid.
+    """
+    floor, tolerance = (1e-2, 1e-3) if loosely else (0.0, SAME_PHASE)
+    lnx = np.log(split.n / split.n.sum(axis=1, keepdims=True) + floor)
     for a in range(len(lnx)):
         for b in range(a):
-            alike = across_kinds or split.gas[a] == split.gas[b]
+            alike = not loosely or split.gas[a] == split.gas[b]
             if alike and np.abs(lnx[a] - lnx[b]).max() < tolerance:
                 n = split.n.copy()
                 n[b] += n[a]
                 rest = Split(np.delete(n, a, axis=0), np.delete(split.gas, a))
-                return merged(rest, tolerance, across_kinds)
+                return merged(rest, loosely)
     return split
 
 
