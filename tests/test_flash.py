@@ -93,6 +93,32 @@ def test_a_nearly_pure_liquid_boils_into_two_phases(trace, given):
     assert_equilibrium(state)
 
 
+def test_two_liquids_with_a_volatile_trace_start_to_boil():
+    flasher = bt.flasher(["glycerol", "methyl oleate", "ethanol"])
+    zs = [0.5726701765612238, 0.42732982343428133, 4.494967422676604e-12]
+    state = flasher.flash(zs=zs, T=458.34765503087294, VF=0.1213945471410009)
+    assert state.phase == "VLL" and state.betas[0] == pytest.approx(0.1213945)
+    assert_equilibrium(state)
+
+
+@pytest.mark.parametrize(
+    ("names", "zs", "T"),
+    [
+        (["oleic acid", "methyl ricinoleate"], [0.5685, 0.4315], 318.83),
+        (["ethanol", "water"], [0.85, 0.15], 351.0),
+    ],
+)
+def test_no_phase_is_lost_near_an_azeotrope(names, zs, T):
+    flasher = bt.flasher(names)
+    bubble, dew = (flasher.flash(T=T, zs=zs, VF=VF).P for VF in (0, 1))
+    Ps = np.linspace(dew, bubble, 12)[1:-1]
+    for P in Ps:
+        state = flasher.flash(T=T, P=P, zs=zs)
+        assert state.phase == "VL"
+        assert_equilibrium(state)
+    assert (flasher.flash_many(T, Ps, zs).phase_count == 2).all()
+
+
 def test_a_heterogeneous_azeotrope_boils_at_one_temperature():
     flasher = bt.flasher(["hexane", "water"])
     first, later = (flasher.flash(P=101325, VF=VF, zs=[0.5, 0.5]) for VF in (0, 0.3))

@@ -11,6 +11,7 @@ from biothermo_plugin.equilibrium.mixture import (
     TRACE,
     Array,
     Mixture,
+    Split,
     is_batched,
 )
 from biothermo_plugin.equilibrium.newton import Point, evaluate
@@ -102,9 +103,8 @@ def _together(flasher: Any, T: Array, P: Array, feeds: Array) -> Array:
         for iterations in (6, 40):
             if not len(pending):
                 break
-            trials = search(
-                mixture(rows[pending]), point.plane[pending], point.x[pending], True, iterations
-            )
+            phases = Split(point.x[pending], point.gas[pending])
+            trials = search(mixture(rows[pending]), point.plane[pending], phases, True, iterations)
             best = (np.arange(len(pending)), trials.distance.argmin(axis=1))
             w[pending], gas[pending] = trials.w[best], trials.gas[best]
             unstable[pending] = trials.distance[best] < UNSTABLE

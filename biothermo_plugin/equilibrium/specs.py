@@ -57,7 +57,12 @@ def lever(z: Array, best: Attempt, other: Attempt) -> Split:
     n = np.concatenate([(1 - share) * best.split.n, share * other.split.n])
     both = Split(n, np.concatenate([best.split.gas, other.split.gas]))
     point = evaluate(best.mixture, *merged(both, loosely=True))
-    return Split(distribute(affinities(point.lnphis), z, point.beta), point.gas)
+    for _ in range(50):  # the two sides shared out the traces differently
+        n = distribute(affinities(point.lnphis), z, point.beta)
+        point, before = evaluate(best.mixture, n, point.gas), point
+        if point.error < 1e-9 or np.abs(point.beta - before.beta).max() > 1e-8:
+            break
+    return Split(point.n, point.gas)
 
 
 def bubble_attempt(mixture: Mixture, z: Array) -> Attempt:

@@ -9,6 +9,7 @@ from biothermo_plugin.equilibrium.stability import SMALLEST_LOG, UNSTABLE, Trial
 from biothermo_plugin.errors import ConvergenceError
 
 SPECK = 1e-12  # mole fraction in the feed
+VANISHED = 1e-120  # a phase's amount; less than any trace, and its own traces would underflow
 SAME_PHASE = 1e-5  # in ln x
 
 
@@ -24,7 +25,7 @@ def stabilise(mixture: Mixture, z: Array, point: Point, vapour: bool = True) -> 
     """Add phases to a converged point until none lies below its tangent plane."""
     for attempt in range(12):
         plane = point.plane
-        trials = search(mixture, plane, point.x, vapour)
+        trials = search(mixture, plane, Split(point.x, point.gas), vapour)
         ranked = [k for k in trials.distance.argsort() if trials.distance[k] < UNSTABLE]
         if attempt > 5:  # give up a speck made of traces, whose effect on G is lost in rounding
             ranked = [k for k in ranked if z[trials.w[k] > 0.01].min(initial=1) > SPECK]
@@ -109,7 +110,9 @@ def substitute(lnphis: Array, gas: Array, z: Array, beta: Array, error: float) -
     """One step of successive substitution, with the phases' amounts solved to suit `error`."""
     u = affinities(lnphis)
     beta = _phase_amounts(u, z, beta, min(max(1e-2 * error, 1e-14), 1e-2))
-    return Split(distribute(u[beta > 0], z, beta[beta > 0]), gas[beta > 0])
+    if not (kept := beta > VANISHED).any():
+        raise ConvergenceError("the fugacities are not finite")
+    return Split(distribute(u[kept], z, beta[kept]), gas[kept])
 
 
 def _phase_amounts(u: Array, z: Array, beta: Array, tolerance: float) -> Array:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from biothermo_plugin.equilibrium.mixture import Array, Mixture, separation
+from biothermo_plugin.equilibrium.mixture import Array, Mixture, Split, separation
 
 UNSTABLE = -1e-9  # a tangent-plane distance, in RT, below which a new phase forms
 PLAIN_STEPS = 7
@@ -45,7 +45,7 @@ def descend(
     lnf: Array,
     w: Array,
     gas: Array,
-    phases: Array | None = None,
+    phases: Split | None = None,
     iterations: int = 300,
 ) -> Trials:
     """Take each trial down to a minimum of its distance from the plane ln(f/P) = `lnf`.
@@ -54,13 +54,14 @@ def descend(
     them, and the whole search ends as soon as one trial is well below the plane.
     """
     plane, previous = lnf[..., None, :], None
+    known = phases and (phases.n[..., None, :, :], gas[..., None] != phases.gas[..., None, :])
     for iteration in range(iterations):
         lnW = plane - mixture.lnphis(w, gas)
         following = normalised(lnW)
         if iteration:  # the first step from a pure liquid tells nothing
             measured, lnw = w, np.log(w)
             distance, step = np.vecdot(w, lnw - lnW), np.log(following) - lnw
-            settled = _settled(w, distance, np.vecdot(following - w, step), phases)
+            settled = _settled(w, distance, np.vecdot(following - w, step), known)
             if _all(settled):
                 break
             if previous and iteration >= PLAIN_STEPS:
@@ -72,13 +73,17 @@ def descend(
     return Trials(following if mixture.batched else measured, gas, distance, settled)
 
 
-def _settled(w: Array, distance: Array, progress: Array, phases: Array | None) -> Array:
-    if phases is not None and _all(found := distance.min(axis=-1, keepdims=True) < -0.02):
+def _settled(
+    w: Array, distance: Array, progress: Array, known: tuple[Array, Array] | None
+) -> Array:
+    """`known` has the phases' compositions, and where a trial and a phase are of unlike kinds."""
+    if known and _all(found := distance.min(axis=-1, keepdims=True) < -0.02):
         return found.repeat(distance.shape[-1], axis=-1)
     settled = progress < 1e-5 * np.abs(distance) + 1e-20
-    if phases is None:
+    if not known:
         return settled
-    near = separation(w[..., None, :], phases[..., None, :, :]).min(axis=-1)
+    # Near an azeotrope a liquid resembles the vapour, yet has a minimum of its own
+    near = (separation(w[..., None, :], known[0]) + known[1]).min(axis=-1)
     in_bowl = (near < 0.03) & (distance > 0.1 * near)
     return found | settled | in_bowl | ((near < 1e-7) & (distance > UNSTABLE))
 
@@ -97,7 +102,7 @@ def _step_length(w: Array, moved: Array, change: Array, bold: bool) -> Array:
 
 
 def search(
-    mixture: Mixture, lnf: Array, x: Array, vapour: bool = True, iterations: int = 300
+    mixture: Mixture, lnf: Array, phases: Split, vapour: bool = True, iterations: int = 300
 ) -> Trials:
-    """Look for a phase below the tangent plane of the phases `x`."""
-    return descend(mixture, lnf, *starts(mixture, lnf, x, vapour), x, iterations)
+    """Look for a phase below the tangent plane of `phases`, which are one mole each."""
+    return descend(mixture, lnf, *starts(mixture, lnf, phases.n, vapour), phases, iterations)
