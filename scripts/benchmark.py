@@ -59,6 +59,17 @@ def stock_flasher(ours):
     return thermo.FlashVLN(constants, correlations, [liquid, liquid], thermo.IdealGas(**at))
 
 
+def yaeos_job(ours, T, feeds):
+    """The same flashes in yaeos, if it is installed."""
+    try:
+        from yaeos import UNIFACDortmund
+    except ImportError:
+        return []
+    model = UNIFACDortmund([dict(c.dortmund_groups) for c in ours.components])
+    cases = list(zip(feeds, np.broadcast_to(T, len(feeds)).tolist(), strict=True))
+    return [lambda: [model.flash_t(*case) for case in cases]]
+
+
 def reactor_outlet(N):
     """Triglycerides, 21 esters, methanol and glycerol, which split in two."""
     oils = [f"TAG({'/'.join(c)})" for c in combinations_with_replacement(CHAINS, 3)][: N - 23]
@@ -89,15 +100,9 @@ def timings():
         ]
         own, peer = np.mean(pairs, axis=0)
         yield f"ternary flash, {job}", "ms", own, peer, "FlashVLN", "a third of the peer"
-    try:
-        from yaeos import UNIFACDortmund
-
-        model = UNIFACDortmund([dict(c.dortmund_groups) for c in ours.components])
-        peer = ms(lambda: [model.flash_t(zs, AT["T"]) for zs in feeds], 5) / 1000
-    except ImportError:
-        peer = None
     for job, T in (("one T", AT["T"]), ("1,000 T", np.linspace(300, 340, 1000))):
-        many = ms(partial(ours.flash_many, T, AT["P"], feeds), 5) / 1000
+        jobs = [partial(ours.flash_many, T, AT["P"], feeds), *yaeos_job(ours, T, feeds)]
+        many, peer, *_ = *ms_in_turn(jobs, 8) / len(feeds), None
         yield f"flash_many per feed, {job}", "ms", many, peer, "yaeos", "under the peer"
 
     for N, target in ((120, "10"), (1200, "100")):
