@@ -7,7 +7,7 @@ import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array
 from biothermo_plugin.errors import InputError, finite
-from biothermo_plugin.property_packages.viscosity import pair_matrix
+from biothermo_plugin.property_packages.matrices import pair_matrix
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.databank import ETHANOL, GLYCEROL, METHANOL, WATER
 from biothermo_plugin.providers.registry import component

@@ -10,6 +10,7 @@ import numpy as np
 from biothermo_plugin.equilibrium.mixture import Array
 from biothermo_plugin.errors import InputError, RangeWarning, finite
 from biothermo_plugin.property_packages.activity import Phases, activity_phases
+from biothermo_plugin.property_packages.matrices import square_matrix
 from biothermo_plugin.property_packages.unifac import Unifac, refitted_groups
 from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.registry import component
@@ -134,12 +135,7 @@ def _matrix(name: str, values: Any, components: Sequence[Component]) -> Array:
                 raise InputError(f"{name} has {pair!r}, not a pair from {', '.join(names)}")
             matrix[names.index(found[0]), names.index(found[1])] = finite(name, value)
         return matrix
-    try:
-        matrix = np.array(values, dtype=float)
-    except (TypeError, ValueError):
-        matrix = np.empty(0)
-    if matrix.shape != (N, N) or not np.isfinite(matrix).all():
-        raise InputError(f"{name} must be a {N} by {N} matrix of finite numbers")
+    matrix = square_matrix(name, values, N)
     if name != "alpha_cs" and matrix.diagonal().any():
         raise InputError(f"{name} must have zeros on its diagonal")
     return matrix

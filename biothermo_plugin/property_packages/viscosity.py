@@ -9,6 +9,7 @@ from thermo import ViscosityLiquidMixture
 from biothermo_plugin.equilibrium.mixture import Array
 from biothermo_plugin.errors import InputError, choose
 from biothermo_plugin.property_packages.aqueous import aqueous_pairs
+from biothermo_plugin.property_packages.matrices import pair_matrix
 from biothermo_plugin.serialize import json_class
 
 SIZE_EXPONENT = 0.9  # from Nogueira's (2016) blends of oil, biodiesel and diesel
@@ -75,16 +76,3 @@ def _pairs(Gij: Any, N: int, rule: str) -> list[list[Any]]:
         raise InputError(f"the {rule} rule takes no Gij; these do: {', '.join(WEIGHTS)}")
     G = pair_matrix("Gij", Gij, N)
     return [[i, j, float(G[i, j])] for i, j in np.argwhere(np.triu(G)).tolist()]
-
-
-def pair_matrix(name: str, values: Any, N: int) -> Array:
-    """A user's binary parameters, which must be N by N, symmetric and zero on the diagonal."""
-    try:
-        matrix = np.array(values, dtype=float)
-    except (TypeError, ValueError):
-        matrix = np.empty(0)
-    if matrix.shape != (N, N) or not np.isfinite(matrix).all():
-        raise InputError(f"{name} must be a {N} by {N} matrix of finite numbers")
-    if matrix.diagonal().any() or not np.allclose(matrix, matrix.T):
-        raise InputError(f"{name} must be symmetric, with zeros on its diagonal")
-    return matrix
