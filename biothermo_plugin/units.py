@@ -38,8 +38,9 @@ def convert(value: Any, unit: str, to: str) -> Any:
         and len(re.findall(r"\*\*|\^", unit)) <= len(re.findall(r"[^\W\d]+", unit))
     ):
         spelled = re.sub(r"(?<=[A-Za-z])(-?\d)", r"**\1", re.sub(r"[.·⋅]", "*", unit))
+    registry = _registry()  # a broken pint must not pass for a bad unit
     try:
-        return _registry().Quantity(value, spelled or "?").to(to).magnitude
+        return registry.Quantity(value, spelled or "?").to(to).magnitude
     except Exception:  # pint's parser raises many kinds
         raise InputError(f"{unit!r} is not a unit that converts to {to}") from None
 

@@ -167,6 +167,8 @@ def _parsed(document: Mapping[str, Any]) -> StoredFit:
 
 
 def _identity(entry: Mapping[str, Any]) -> Identity:
+    if not isinstance(entry["name"], str):
+        raise ValueError(f"a component's name is {entry['name']!r}")
     name = " ".join(entry["name"].split())
     return Identity(name, positive("MW", entry["MW"]), entry.get("averaged_kind"))
 
