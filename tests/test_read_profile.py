@@ -314,3 +314,12 @@ def test_a_missing_file_or_a_folder(tmp_path):
     for path in (tmp_path / "none.csv", tmp_path, None):
         with pytest.raises(bt.InputError):
             bt.read_profile(path)
+
+
+@pytest.mark.parametrize("line", [1, 2, 4])
+def test_a_blank_amount_is_reported_wherever_it_stands(read, line):
+    lines = PLAIN.splitlines()
+    lines.insert(line, "C14:0,")
+    profile, report = read("\n".join(lines))
+    assert profile.mass_fractions == pytest.approx(OIL)
+    assert report.endswith("found no amount for C14:0")

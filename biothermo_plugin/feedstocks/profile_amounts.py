@@ -86,7 +86,8 @@ def _peaks(sample: Sample, notes: Notes) -> Iterator[Peak]:
         if kind == "detail" and i in table.body and near_names(label.text):
             kind = None  # a misspelt name with a colon after it
         if kind in IMPURITIES or not any(cell.text for cell in cells):
-            if kind is None and i in table.body and sample.alone and resembles_chain(label.text):
+            named = resembles_chain if i in table.body else names_lipid
+            if kind is None and sample.alone and named(label.text):
                 notes["found no amount for"].append(label.text)
             continue
         if i >= table.body.stop:  # a total or an empty line closes the table
