@@ -36,6 +36,11 @@ def choose(what: str, name: str, options: Mapping[str, Choice]) -> Choice:
     raise InputError(f"unknown {what} {name!r}{hint} Choose from: {', '.join(options)}")
 
 
+def one_of(what: str, name: str, names: Iterable[str]) -> str:
+    """`choose` among plain names; it returns the one meant, as it is listed."""
+    return choose(what, name, {option: option for option in names})
+
+
 def finite(name: str, value: Any) -> float:
     """The value as a float, if it is a finite number."""
     try:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import thermo
 
+from biothermo_plugin.estimates.curves import P_STANDARD
 from biothermo_plugin.feedstocks.blends import Blend, blend
 from biothermo_plugin.feedstocks.diesel import diesel
 from biothermo_plugin.feedstocks.profile import Profile
@@ -121,7 +122,7 @@ def _properties() -> Iterator[Comparison]:
         else:
             continue  # it has no trusted profile, or it is the diesel that defines our typical one
         quantity, method, _ = PROPERTIES[row["property"]]
-        T, P = float(row["T_K"]), float(row.get("P_Pa") or 101325)
+        T, P = float(row["T_K"]), float(row.get("P_Pa") or P_STANDARD)
         ours = getattr(mixed(shares, 1).flash(T=T, P=P), method)()
         stock = _stock_property(mixed(shares, 2), quantity, T, P)
         sample = " + ".join(name for name, _ in shares)

@@ -8,7 +8,6 @@ from itertools import combinations_with_replacement
 from pathlib import Path
 from timeit import repeat
 
-import benchmark_process
 import numpy as np
 import thermo
 
@@ -112,8 +111,15 @@ def timings():
         yield f"flash, {N} components", "ms", own, peer, peer and "FlashVLN", target
     if sys.platform == "linux":
         yield "peak memory, 1200 components", "MB", in_new_process(MEMORY) / 1024, None, None, "300"
-    for job, measured, unit, target in benchmark_process.rows():
-        yield job, unit, measured, None, None, f"{target:g}"
+
+    command = [sys.executable, "-m", "biothermo_plugin", "simulate", "soybean"]
+    bt.simulate("soybean")  # loads thermo's tables, which the main job's time includes
+    for job, run, times, target in (
+        ("main job, with start-up", partial(subprocess.check_output, command), 3, "5"),
+        ("plant, lumped soybean", partial(bt.plant, "soybean"), 3, "3"),
+        ("plant, mixed soybean", partial(bt.plant, "soybean", detail="mixed"), 1, "20"),
+    ):
+        yield job, "s", ms(run, times) / 1000, None, None, target
 
 
 def robustness(count=5000):

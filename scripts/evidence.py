@@ -1,6 +1,6 @@
 """The measurements behind the default estimators, as one list of series."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,7 @@ from biothermo_plugin.molecules.molecule import Molecule, alkane, simple_lipid
 from biothermo_plugin.molecules.names import cas_number, parse
 
 ATM = 101325.0
+TREND = {"judged": False}  # for a series that guides a fit but is not scored
 ALKANES = [alkane(n) for n in (8, 10, 12, 14, 16, 18, 20)]
 # The unsaturated esters' equations of state put Cp per gram above the saturated ones', against
 # every calorimetric series, so they are not used
@@ -146,3 +147,11 @@ def acid_densities(folder, **options):
 def glycerol():
     """thermo's correlations for glycerol, which anchor the partial glycerides."""
     return thermo.ChemicalConstantsPackage.from_IDs(["glycerol"])[1]
+
+
+def boiling_pressures(folder, **options):
+    """Handbook boiling points as points on the vapour-pressure curve."""
+    return [
+        replace(s, T=np.median(s.values, keepdims=True), values=np.array([ATM]))
+        for s in pure(folder, "boiling_point_K", handbook=True, **options)
+    ]

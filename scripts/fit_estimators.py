@@ -12,7 +12,8 @@ import thermo
 from chemicals import Tm
 from common import data_folder, write_table
 from CoolProp.CoolProp import PropsSI
-from regression import Problem, fit
+from evidence import TREND
+from regression import Problem, fit, pairs
 
 from biothermo_plugin.estimates import defaults, density, melting, transport
 from biothermo_plugin.estimates.curves import T_STANDARD
@@ -23,17 +24,12 @@ from biothermo_plugin.estimates.terms import coefficients
 from biothermo_plugin.molecules.names import cas_number, parse
 from biothermo_plugin.tables import table
 
-TREND = {"judged": False}
 COVERAGE = ["property", "kind", "Tmin_K", "Tmax_K", "min_carbons", "max_carbons"]
 COVERAGE += ["max_double_bonds", "hydroxyl", "left_out", "error_percent"]
 
 
 def along(curve, series):
     return np.array([curve(T) for T in series.T.tolist()])
-
-
-def pairs(model, *lists):
-    return [(series, model) for found in lists for series in found]
 
 
 @cache
@@ -89,10 +85,6 @@ def vapor_pressure(folder):
         return along(curve(series, k), series)
 
     lipids = ev.lipids_in_databank(folder)
-    boiling = [
-        replace(s, T=np.median(s.values, keepdims=True), values=np.array([ev.ATM]))
-        for s in ev.pure(folder, "boiling_point_K", True, weight=0.25, **TREND)
-    ]
     kind, column = thermo.VaporPressure, "vapor_pressure_Pa"
     return Problem(
         pairs(
@@ -104,7 +96,7 @@ def vapor_pressure(folder):
             ),
             ev.databank(kind, lipids, ["LANDOLT"], weight=0.35, **TREND),
             ev.databank(kind, ev.ALKANES, ["DIPPR_PERRY_8E"], (330, 560), weight=0.3, **TREND),
-            boiling,
+            ev.boiling_pressures(folder, weight=0.25, **TREND),
         ),
         tolerance=0.08,
         start={f"hvap.{kind}": 30.0 for kind in ("FFA", "FAME", "FAEE", "MAG", "DAG", "TAG")}

@@ -11,7 +11,8 @@ import numpy as np
 import pandas as pd
 import thermo
 from common import data_folder, write_table
-from regression import Problem, fit
+from evidence import TREND
+from regression import Problem, fit, pairs
 
 import biothermo_plugin as bt
 from biothermo_plugin.estimates.published import constants, density, viscosity, volatility
@@ -19,7 +20,6 @@ from biothermo_plugin.molecules.names import cas_number, parse
 from biothermo_plugin.providers.lipids import from_molecule
 
 WRITTEN_BY = "Written by scripts/fit_published_forms.py."
-TREND = {"judged": False}
 GROUPS = ("CH3", "CH2", "CH=CH", "COO", "COOH", "OH", "CH2-CH-CH2")
 default = cache(from_molecule)
 
@@ -27,10 +27,6 @@ default = cache(from_molecule)
 def on_curve(method):
     """A model for `regression` from a method that returns a curve."""
     return lambda series, k: np.array([*map(method(series.molecule, k), series.T.tolist())])
-
-
-def using(model, *lists):
-    return [(series, model) for found in lists for series in found]
 
 
 def default_volumes(series):
@@ -49,26 +45,18 @@ def ceriani_2013(folder):
     and the Landolt-Boernstein Antoine fits. The class terms f0 and f1 are zero."""
     column, lipids = "vapor_pressure_Pa", ev.lipids_in_databank(folder)
     return Problem(
-        using(
+        pairs(
             on_curve(volatility.ceriani_2013),
             ev.pure(folder, column, keep="value > 1 and chains != 'C18:1-OH'"),
             ev.pure(folder, column, keep="chains == 'C18:1-OH'", **TREND),  # it alone fixes OH
             ev.pure(folder, column, keep="value <= 1", weight=0.3, **TREND),
             ev.databank(thermo.VaporPressure, lipids, ["LANDOLT"], weight=0.35, **TREND),
-            boiling_pressures(folder, weight=0.25, **TREND),
+            ev.boiling_pressures(folder, weight=0.25, **TREND),
         ),
         tolerance=0.08,
         start={"lnP.CH3": 5.0, "hvap.CH2": 4.0, "dhvap.CH2": -7.0, "dhvap.CH=CH": -12.0},
         spread=held("lnP", 30, 1) | held("hvap", 60, 3) | held("dhvap", 20, 2) | {"dhvap.CH=CH": 3},
     )
-
-
-def boiling_pressures(folder, **options):
-    """Handbook boiling points as points on the vapour-pressure curve."""
-    return [
-        replace(s, T=np.median(s.values, keepdims=True), values=np.array([ev.ATM]))
-        for s in ev.pure(folder, "boiling_point_K", handbook=True, **options)
-    ]
 
 
 def ceriani_2011(folder):
@@ -84,10 +72,10 @@ def ceriani_2011(folder):
         for m in map(parse, names)
     ]
     return Problem(
-        using(
+        pairs(
             mu, ev.pure(folder, "viscosity_Pa_s"), ev.samples(folder, "viscosity_Pa_s"), unmeasured
         )
-        + using(
+        + pairs(
             lambda s, k: mu(s, k) * default_volumes(s) * 1000 / s.molecule.MW,
             ev.pure(folder, kinematic, keep="chains == 'C18:1-OH'", **TREND),
             ev.goering_oils(folder, weight=0.5, **TREND),
@@ -106,7 +94,7 @@ def tu(folder):
         for m in ev.ALKANES
     ]
     return Problem(
-        using(
+        pairs(
             lambda s, k: [constants.tu(s.molecule, k)] * len(s.values),
             ev.pure(folder, "critical_temperature_K", handbook=True),
             alkanes,
@@ -120,9 +108,9 @@ def fragments(folder):
     """a and b in K, each a constant and a term in the root of the chain's carbons. Fitted to the
     free acids' handbook boiling points, and to their measured vapour pressures above 5 kPa."""
     measured = ev.pure(folder, "vapor_pressure_Pa", keep="kind == 'acid' and value > 5000", **TREND)
-    acids = [s for s in boiling_pressures(folder, **TREND) if s.molecule.kind == "FFA"]
+    acids = [s for s in ev.boiling_pressures(folder, **TREND) if s.molecule.kind == "FFA"]
     return Problem(
-        using(
+        pairs(
             lambda s, k: [constants.fragment_boiling_point(s.molecule, k, P) for P in s.P],
             [replace(s, values=s.T, P=s.values) for s in measured + acids],
         ),
@@ -147,7 +135,7 @@ def basarova_svoboda(folder):
 
     column, groups = "enthalpy_of_vaporization_J_mol", (*GROUPS[:-1], "CH")
     return Problem(
-        using(
+        pairs(
             hvap,
             ev.pure(folder, column, handbook=True),
             ev.pure(folder, column, **TREND),
@@ -172,7 +160,7 @@ def salgueiro(folder):
         fuel = ev.lumped(name, "FAME", zip(own.component, own.mass_fraction, strict=True))
         fuels.append(ev.Series(fuel, rows.T_K.to_numpy(), rows.value.to_numpy()))
     return Problem(
-        using(lambda s, k: s.molecule.MW / 1000 / on_curve(density.salgueiro)(s, k), fuels),
+        pairs(lambda s, k: s.molecule.MW / 1000 / on_curve(density.salgueiro)(s, k), fuels),
         tolerance=1.0,  # plain least squares, as in the thesis
         start={"z0": 1100.0, "o": -0.7},
     )
@@ -193,7 +181,7 @@ def cunha(folder):
 
     column = "speed_of_sound_m_s"
     return Problem(
-        using(
+        pairs(
             speed,
             ev.samples(folder, column),
             ev.pure(folder, column),

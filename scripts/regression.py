@@ -7,6 +7,11 @@ import numpy as np
 from scipy.optimize import least_squares
 
 
+def pairs(model, *lists):
+    """A Problem's `data`: every series in the lists, each with the model."""
+    return [(series, model) for found in lists for series in found]
+
+
 @dataclass(frozen=True)
 class Problem:
     """A list of (series, model) pairs, where model(series, coefficients) gives its values.

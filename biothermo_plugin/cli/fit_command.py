@@ -70,8 +70,7 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.output and os.path.exists(arguments.output):  # before the plot is written
         if arguments.data and os.path.samefile(arguments.output, arguments.data):
             raise InputError(f"{arguments.output} holds your measurements; choose another name")
-        if not arguments.overwrite:
-            raise InputError(f"{arguments.output} exists; choose another name, or add --overwrite")
+        options.refuse_existing(arguments.output, arguments.overwrite)
     if arguments.plot:
         result.plot(arguments.plot, arguments.overwrite)
     if arguments.output:

@@ -126,5 +126,4 @@ def _check_outputs(arguments: argparse.Namespace) -> None:
     if len({path.resolve() for path in paths}) < len(paths):
         raise InputError("--plot and --csv name the same file")
     for path in paths:
-        if path.exists() and not arguments.overwrite:
-            raise InputError(f"{path} exists; choose another name, or add --overwrite")
+        options.refuse_existing(path, arguments.overwrite)

@@ -61,6 +61,12 @@ def add_sample_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--sample", help="which sample, in a profile file that holds several")
 
 
+def refuse_existing(path: str | Path, overwrite: bool) -> None:
+    """For commands that must know before they work, or write a first file."""
+    if Path(path).exists() and not overwrite:
+        raise InputError(f"{path} exists; choose another name, or add --overwrite")
+
+
 def add_overwrite_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--overwrite", "--force", action="store_true", help="replace existing files"

@@ -10,6 +10,7 @@ from fluids.constants import R
 from thermo import EquilibriumState, FlashVLN
 
 from biothermo_plugin.equilibrium import batch, gibbs, reactive, specs
+from biothermo_plugin.equilibrium.liquids import polarities
 from biothermo_plugin.equilibrium.mixture import TRACE, Array, Mixture, Split
 from biothermo_plugin.equilibrium.newton import Point
 from biothermo_plugin.equilibrium.request import Request, fractions, request
@@ -52,7 +53,7 @@ class Flasher(FlashVLN):
         liquid: Any,
     ) -> None:
         self.components = tuple(components)
-        self.polarities = [15.9994 * c.atoms.get("O", 0) / c.MW for c in components]
+        self.polarities = polarities(constants)
         self.chosen_ranges: list[list[Any]] = [
             [c.name, quantity, *source.T_range]
             for c in components

@@ -4,7 +4,15 @@ from typing import Any
 
 import numpy as np
 
+from biothermo_plugin.molecules.chains import ATOMIC_WEIGHTS
+
 POLAR = 0.27  # mass fraction of oxygen; lipids hold 0.1 to 0.2, and the solvents 0.35 to 0.9
+
+
+def polarities(constants: Any) -> list[float]:
+    """Each component's mass fraction of oxygen."""
+    pairs = zip(constants.atomss, constants.MWs, strict=True)
+    return [ATOMIC_WEIGHTS["O"] * atoms.get("O", 0) / MW for atoms, MW in pairs]
 
 
 def ester_phase(state: Any) -> Any:

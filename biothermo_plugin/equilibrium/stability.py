@@ -77,11 +77,12 @@ def _settled(
     w: Array, distance: Array, progress: Array, known: tuple[Array, Array] | None
 ) -> Array:
     """`known` has the phases' compositions, and where a trial and a phase are of unlike kinds."""
-    if known and _all(found := distance.min(axis=-1, keepdims=True) < -0.02):
-        return found.repeat(distance.shape[-1], axis=-1)
     settled = progress < 1e-5 * np.abs(distance) + 1e-20
     if not known:
         return settled
+    found = distance.min(axis=-1, keepdims=True) < -0.02
+    if _all(found):
+        return found | settled
     # Near an azeotrope a liquid resembles the vapour, yet has a minimum of its own
     near = (separation(w[..., None, :], known[0]) + known[1]).min(axis=-1)
     in_bowl = (near < 0.03) & (distance > 0.1 * near)

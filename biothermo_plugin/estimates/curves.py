@@ -1,6 +1,6 @@
 """What an estimate returns: a curve in one of thermo's forms, and where it came from."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +11,8 @@ P_STANDARD = 101325.0  # Pa
 T_60F = 288.7056  # K; where the oil industry states densities
 LIQUID_RANGE = (270.0, 475.0)  # K; of the densities, viscosities and phase equilibria fitted
 T_LOWEST = 200.0  # K; thermo extrapolates below a curve's range
+
+OfTemperature = Callable[[float], float]  # a Curve, or one of thermo's property objects
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from math import log
 
 from fluids.constants import R
 
-from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD, Curve
+from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD, OfTemperature
 from biothermo_plugin.estimates.terms import Coefficients, total
 from biothermo_plugin.molecules.molecule import Molecule
 
@@ -26,7 +26,7 @@ def liquid_formation(molecule: Molecule, k: Coefficients) -> tuple[float, float]
     return 1000 * total(k, "Hf", terms), total(k, "S", terms)
 
 
-def vaporization(Psat: Curve, Hvap: Curve) -> tuple[float, float]:
+def vaporization(Psat: OfTemperature, Hvap: OfTemperature) -> tuple[float, float]:
     """The rise in H and S from the liquid to the ideal gas at 298.15 K and 1 atm."""
     heat = Hvap(T_STANDARD)
     return heat, heat / T_STANDARD + R * log(Psat(T_STANDARD) / P_STANDARD)

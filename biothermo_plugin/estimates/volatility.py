@@ -6,7 +6,7 @@ import numpy as np
 from fluids.constants import R
 from fluids.numerics import brenth
 
-from biothermo_plugin.estimates.curves import P_STANDARD, T_LOWEST, T_STANDARD, Curve
+from biothermo_plugin.estimates.curves import P_STANDARD, T_LOWEST, T_STANDARD, Curve, OfTemperature
 from biothermo_plugin.estimates.terms import Coefficients, first_bonds, total
 from biothermo_plugin.molecules.molecule import GLYCERIDES, Molecule
 
@@ -56,7 +56,7 @@ def boiling_point(Psat: Curve) -> float:
     return brenth(lambda T: log(Psat(T) / P_STANDARD), Psat.Tmax / 2, Psat.Tmax)
 
 
-def acentric_factor(Psat: Curve, Tc: float, Pc: float) -> float:
+def acentric_factor(Psat: OfTemperature, Tc: float, Pc: float) -> float:
     """omega = -1 - log10(Psat(0.7 Tc)/Pc)."""
     return -1 - log10(Psat(0.7 * Tc) / Pc)
 

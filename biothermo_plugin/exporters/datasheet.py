@@ -2,8 +2,8 @@
 
 import warnings
 from dataclasses import dataclass, field
-from functools import cached_property
-from math import floor, log
+from functools import cached_property, partial
+from math import floor
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,8 @@ from chemicals import HHV_stoichiometry, LHV_from_HHV, combustion_stoichiometry
 from fluids.constants import R
 
 from biothermo_plugin.errors import InputError, RangeWarning
-from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD
+from biothermo_plugin.estimates.curves import T_STANDARD
+from biothermo_plugin.estimates.formation import vaporization
 from biothermo_plugin.exporters.dippr import EXACT, Correlation, fitted, measured
 from biothermo_plugin.providers.component import CURVES, Component
 from biothermo_plugin.providers.thermo_objects import pure_objects
@@ -96,8 +97,9 @@ class Datasheet:
         """The liquid's Hf in J/mol and absolute entropy in J/(mol K), at 298.15 K."""
         if self.constant("Tc") <= T_STANDARD:
             raise InputError(f"this format holds liquids, and {self.name} is none at 298.15 K")
-        heat = self.value("hvap", T_STANDARD)
-        rise = heat / T_STANDARD + R * log(self.value("vapor_pressure", T_STANDARD) / P_STANDARD)
+        heat, rise = vaporization(
+            partial(self.value, "vapor_pressure"), partial(self.value, "hvap")
+        )
         return self.constant("Hf") - heat, self.constant("S0") - rise
 
     @cached_property

@@ -85,6 +85,11 @@ def blend(parts: Iterable[tuple[Blend | Component | str, float]], basis: str = "
     return Blend(_distinctly_named(list(moles)), list(moles.values()))
 
 
+def mean_melting_point(material: Blend) -> float:
+    """In K, averaged by mass as the flasher does."""
+    return sum(w * (c.Tm or 0.0) for w, c in zip(material.ws, material.components, strict=True))
+
+
 def _mass(material: Blend) -> float:
     return material.MW
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from biothermo_plugin.errors import InputError, choose, not_negative
+from biothermo_plugin.errors import InputError, choose, not_negative, one_of
 from biothermo_plugin.feedstocks.blends import Blend, as_blend, blend
 from biothermo_plugin.feedstocks.distribution import mixed_glycerides
 from biothermo_plugin.molecules.chains import Chain, average_chain, chain
@@ -72,8 +72,8 @@ class Profile:
 
     def lipids(self, kind: str, detail: str = "simple") -> Blend:
         """These chains as FFA, FAME, FAEE, MAG, DAG or TAG, at a level of detail as in `oil`."""
-        kind = choose("kind of lipid", kind, {name: name for name in HEADS})
-        detail = choose("detail", detail, {name: name for name in ("lumped", "simple", "mixed")})
+        kind = one_of("kind of lipid", kind, HEADS)
+        detail = one_of("detail", detail, ("lumped", "simple", "mixed"))
         moles: dict[Molecule, float]
         if detail == "lumped":
             moles = {simple_lipid(kind, average_chain(self.name, self.chains)): 1.0}

@@ -24,10 +24,9 @@ from biothermo_plugin.feedstocks.chain_labels import (
 )
 from biothermo_plugin.feedstocks.profile_tables import IMPURITIES, Sample, Table, names_lipid
 from biothermo_plugin.feedstocks.sheets import Cell
-from biothermo_plugin.molecules.chains import Chain
+from biothermo_plugin.molecules.chains import KOH, Chain
 
 Notes = dict[str, list[str]]  # what was done, and to what
-KOH = 56.106  # g/mol
 _UNITS = {
     r"ppm|mg ?/ ?kg|[μu]g ?/ ?g": 1e-6, r"(?<!m)g ?/ ?kg|mg ?/ ?g": 1e-3,
     r"%|percent|pct|g ?/ ?100 ?g": 1e-2, r"fraction|fracao|kg ?/ ?kg|g ?/ ?g": 1.0,

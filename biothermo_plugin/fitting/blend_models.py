@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, choose, positive
+from biothermo_plugin.errors import InputError, one_of, positive
 from biothermo_plugin.feedstocks.blends import Blend
 from biothermo_plugin.feedstocks.cells import fold
 from biothermo_plugin.feedstocks.excess import redlich_kister as redlich_kister_sum
@@ -113,9 +113,7 @@ def grunberg_nissan(data: Measurements, subject: Subject) -> Problem:
     pair = subject.pair()
     by_mass = not data.has("mole fraction") and not subject.MW
     usual = "size-aware" if pair else "grunberg-nissan-mass" if by_mass else "grunberg-nissan"
-    rule = choose(
-        "viscosity rule", subject.viscosity_rule or usual, {name: name for name in WEIGHTS}
-    )
+    rule = one_of("viscosity rule", subject.viscosity_rule or usual, WEIGHTS)
     basis = "mass" if rule == "grunberg-nissan-mass" else "mole"
     data, y1 = composition(data, subject, basis, "viscosity")
     if not pair:
@@ -171,8 +169,7 @@ def composition(
 ) -> tuple[Measurements, Array]:
     """The complete rows, and the first component's fraction in them by "mole" or by "mass"."""
     other = "mass" if basis == "mole" else "mole"
-    given = f"{other if data.has(f'{other} fraction') else basis} fraction"
-    given = f"{basis} fraction" if data.has(f"{basis} fraction") else given
+    given = next(filter(data.has, (f"{basis} fraction", f"{other} fraction")), f"{basis} fraction")
     data = data.complete("temperature", given, *needed)
     if "pressure" not in needed:
         at_ambient_pressure(data)
@@ -195,8 +192,7 @@ def isotherms(data: Measurements, symbol: str, fraction: Array) -> dict[str, Any
 
 def _property(data: Measurements, subject: Subject, names: Sequence[str]) -> str:
     if subject.property:
-        spellings = {name: name for name in names}
-        return choose("property", subject.property.replace("_", " ").replace("-", " "), spellings)
+        return one_of("property", subject.property.replace("_", " ").replace("-", " "), names)
     present = list(filter(data.has, names)) or [names[0]]
     if len(present) > 1:
         raise data.error(

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from biothermo_plugin.errors import InputError, choose
+from biothermo_plugin.errors import InputError, one_of
 from biothermo_plugin.fitting.blend_models import composition, isotherms
 from biothermo_plugin.fitting.materials import Subject, all_members, pair_entry, single
 from biothermo_plugin.fitting.measurements import Measurements, listed_lines
@@ -24,7 +24,7 @@ def kij_lij(data: Measurements, subject: Subject) -> Problem:
     """A cubic's kij and lij from bubble points."""
     if not (pair := subject.pair()):
         raise InputError("kij needs the two components, the one of x1 first")
-    package = choose("cubic package", subject.package or "pr", {n: n for n in cubic.PACKAGES})
+    package = one_of("cubic package", subject.package or "pr", cubic.PACKAGES)
     members = [single(side) for side in pair]
     data, x1 = composition(data, subject, "mole", "pressure")
     T, P = data.values("temperature"), data.values("pressure")

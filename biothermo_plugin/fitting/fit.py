@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.special import chdtrc, stdtrit
 
-from biothermo_plugin.errors import InputError, choose, finite
+from biothermo_plugin.errors import InputError, finite, one_of
 from biothermo_plugin.fitting import (
     blend_models,
     bubble_points,
@@ -106,7 +106,7 @@ def fit(
         raise InputError("give either data to fit, or a density or viscosity to anchor to")
     if model is None and not typed:
         raise InputError(f"which model? Choose from: {', '.join(MODELS)}")
-    name = choose("model", model or "anchor", {name: name for name in MODELS})
+    name = one_of("model", model or "anchor", MODELS)
     if not 0 < finite("confidence", confidence) < 1:
         raise InputError(f"confidence lies between 0 and 1, like 0.95, not {confidence}")
     subject = Subject(*_materials(component), property, package, viscosity_rule, terms, MW)
@@ -121,9 +121,11 @@ def fit(
     one_sample(table, *MODELS[name].single)
     problem = MODELS[name].build(table, subject)
     usual = problem.objective if problem.uncertainties is None else "weighted"
-    objective = choose("objective", objective or usual, {key: key for key in OBJECTIVES})
-    known = {key: key for key in problem.parameters}
-    given = {choose("parameter", key, known): finite(key, v) for key, v in (fixed or {}).items()}
+    objective = one_of("objective", objective or usual, OBJECTIVES)
+    given = {
+        one_of("parameter", key, problem.parameters): finite(key, value)
+        for key, value in (fixed or {}).items()
+    }
     solution, held = guards.solve_holding_spares(problem, objective, given)
     result = _judged(name, table, problem, solution, objective, float(confidence), held)
     for key, doubt in result.warnings.items():

@@ -6,7 +6,7 @@ from typing import Any
 
 from biothermo_plugin.errors import InputError
 from biothermo_plugin.estimates.curves import Curve
-from biothermo_plugin.feedstocks.blends import Blend, as_blend
+from biothermo_plugin.feedstocks.blends import Blend, as_blend, mean_melting_point
 from biothermo_plugin.feedstocks.profile import Profile
 from biothermo_plugin.fitting.measurements import Measurements
 from biothermo_plugin.providers.component import Component
@@ -58,10 +58,7 @@ def one_sample(data: Measurements, *labels: str) -> None:
 
 
 def melting_point(material: Blend | None) -> float | None:
-    """By mass, as the flasher takes it."""
-    if material is None:
-        return None
-    return sum(w * (c.Tm or 0.0) for w, c in zip(material.ws, material.components, strict=True))
+    return None if material is None else mean_melting_point(material)
 
 
 def descriptions(material: Blend) -> list[Blend]:

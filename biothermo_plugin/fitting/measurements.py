@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, choose
+from biothermo_plugin.errors import InputError, choose, one_of
 from biothermo_plugin.feedstocks.cells import (
     fold,
     is_absent,
@@ -196,7 +196,7 @@ def read_measurements(data: Any, sample: str | None = None) -> Measurements:
     names = table.texts(
         "sample" if table.has("sample") or not table.has("component") else "component"
     )
-    chosen = choose("sample", sample, {name: name for name in names})
+    chosen = one_of("sample", sample, names)
     return table.where(name == chosen for name in names)
 
 
@@ -260,6 +260,7 @@ def _under(sheet: Sheet, rows: Grid, k: int) -> Measurements | None:
 def _data_rows(table: Measurements) -> Measurements | None:
     """Without remarks, repeated headers and summaries."""
     numeric = [i for i, header in table.headers.items() if header.quantity in QUANTITIES]
+    last = max(i for i, cell in enumerate(table.titles) if cell.text)
     kept = []
     for k, row in enumerate(table.rows):
         first = next(cell.text for cell in row if cell.text) if any(c.text for c in row) else ""
@@ -268,7 +269,6 @@ def _data_rows(table: Measurements) -> Measurements | None:
         kept.append(bool(filled) and not remark)
         if filled and remark:
             table.notes.append(f"left out {first!r} on line {row[0].line}")
-        last = max(i for i, cell in enumerate(table.titles) if cell.text)
         if kept[-1] and any(is_number(cell.text) for cell in row[last + 1 : last + 2]):
             raise table.error(
                 "there are more numbers than headers; if a comma is both the separator and the"

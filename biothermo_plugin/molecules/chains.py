@@ -8,6 +8,7 @@ from functools import lru_cache
 from biothermo_plugin.errors import InputError
 
 ATOMIC_WEIGHTS = {"C": 12.0107, "H": 1.00794, "O": 15.9994}  # g/mol, as in `chemicals`
+KOH = 56.106  # g/mol; acid values are stated in it
 MIN_CARBONS, MAX_CARBONS, MAX_DOUBLE_BONDS = 4, 28, 6
 
 _LABEL = re.compile(r"C?(\d{1,2}):(\d{1,2})(?:n-?(\d{1,2}))?([ct]?)(-?OH)?", re.IGNORECASE)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
-from biothermo_plugin.errors import InputError, choose, not_negative, positive, suggestion
+from biothermo_plugin.errors import InputError, not_negative, one_of, positive, suggestion
 from biothermo_plugin.estimates.curves import T_STANDARD
 from biothermo_plugin.molecules.molecule import ESTERS
 from biothermo_plugin.process.checks import count, fraction
@@ -55,7 +55,7 @@ def _kinetics(name: str, value: Any) -> Kinetics:
 
 
 def _among(*names: str) -> Check:
-    return lambda what, value: choose(what, value, {name: name for name in names})
+    return lambda what, value: one_of(what, value, names)
 
 
 def _option(default: Any, check: Check, unit: str | None, summary: str) -> Any:

@@ -4,9 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
 from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD
+from biothermo_plugin.feedstocks.blends import mean_melting_point
 from biothermo_plugin.feedstocks.catalogue import feedstock
 from biothermo_plugin.feedstocks.profile import Profile
 from biothermo_plugin.process import reactors
@@ -117,8 +116,7 @@ def start(
         hottest = max(c.temperature + ADIABATIC_MARGIN * c.adiabatic, c.decanter_temperature or 0)
         Psat = built.correlations.VaporPressures[alcohol](min(hottest, members[alcohol].Tc))
         c = replace(c, pressure=max(P_STANDARD, 1.1 * Psat))
-    melting = float(np.dot(oil.ws, [member.Tm for member in oil.components]))
-    stored = feed_stream(built, oil, m=c.flow, T=max(T_STANDARD, melting + 5))
+    stored = feed_stream(built, oil, m=c.flow, T=max(T_STANDARD, mean_melting_point(oil) + 5))
     chains = sum(
         n * len(m.molecule.chains) for n, m in zip(stored.ns, members, strict=False) if m.molecule
     )

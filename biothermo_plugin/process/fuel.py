@@ -9,9 +9,10 @@ from typing import Any
 from chemicals import zs_to_ws
 from thermo import EquilibriumState
 
-from biothermo_plugin.errors import InputError, choose
+from biothermo_plugin.errors import InputError, one_of
 from biothermo_plugin.estimates.curves import P_STANDARD
 from biothermo_plugin.feedstocks.blends import Blend, as_blend
+from biothermo_plugin.molecules.chains import KOH
 from biothermo_plugin.molecules.molecule import ESTERS, GLYCERIDES, Molecule
 from biothermo_plugin.process.combustion import cetane_number, fitted, heating_values
 from biothermo_plugin.process.streams import components_of
@@ -19,7 +20,7 @@ from biothermo_plugin.providers.component import Component
 from biothermo_plugin.providers.databank import ETHANOL, GLYCEROL, METHANOL, WATER
 from biothermo_plugin.tables import table
 
-KOH, IODINE, GLYCEROL_MW = 56.106, 253.81, 92.094  # g/mol
+IODINE, GLYCEROL_MW = 253.81, 92.094  # g/mol
 WATER_DENSITY = 999.1  # kg/m3 at 15 °C
 LEAST_ESTER_FOR_CETANE = 0.9  # by mass; the correlation knows nothing else
 
@@ -103,10 +104,10 @@ def check_fuel(
 
 def standard_name(what: str, text: str) -> str:
     """A standard's full name, from any spelling of it or from its first letters."""
-    names = {row["standard"]: row["standard"] for row in table("fuel_limits")}
+    names = dict.fromkeys(row["standard"] for row in table("fuel_limits"))
     typed = re.sub(r"[\W_]", "", str(text).lower())
     found = [name for name in names if re.sub(r"\W", "", name.lower()).startswith(typed)]
-    return found[0] if len(found) == 1 else choose(what, text, names)
+    return found[0] if len(found) == 1 else one_of(what, text, names)
 
 
 def _verdict(value: float | None, low: float | None, high: float | None) -> str:

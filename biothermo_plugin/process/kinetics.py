@@ -15,6 +15,7 @@ from biothermo_plugin.errors import (
     choose,
     finite,
     not_negative,
+    one_of,
     positive,
 )
 from biothermo_plugin.molecules.molecule import ESTERS
@@ -51,7 +52,7 @@ class Kinetics:
             "k": _numbers("k", self.k, 6, not_negative),
             "Ea": _numbers("Ea", self.Ea, 6, finite),
             "T_reference": positive("T_reference", self.T_reference),
-            "alcohol": choose("alcohol", self.alcohol, {name: name for name in ESTERS}),
+            "alcohol": one_of("alcohol", self.alcohol, ESTERS),
         }
         if self.T_range is not None:
             checked["T_range"] = tuple(sorted(_numbers("T_range", self.T_range, 2, positive)))

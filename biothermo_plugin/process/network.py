@@ -6,17 +6,16 @@ from collections.abc import Hashable, Iterable, Sequence
 import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, choose
+from biothermo_plugin.errors import InputError, one_of
 from biothermo_plugin.feedstocks.blends import Blend
 from biothermo_plugin.molecules.chains import Chain
 from biothermo_plugin.molecules.molecule import ESTERS, GLYCERIDES, Molecule
 from biothermo_plugin.providers.component import Component
-from biothermo_plugin.providers.databank import ETHANOL, GLYCEROL, METHANOL, WATER
+from biothermo_plugin.providers.databank import SOLVENT_CASS
 from biothermo_plugin.providers.lipids import from_molecule
 from biothermo_plugin.providers.registry import component, components
 
-SOLVENTS = {"methanol": METHANOL, "ethanol": ETHANOL, "glycerol": GLYCEROL, "water": WATER}
-Species = Molecule | str  # a lipid, or the name of one of SOLVENTS
+Species = Molecule | str  # a lipid, or the name of a solvent
 
 
 def reaction_components(
@@ -27,7 +26,7 @@ def reaction_components(
     >>> [c.name for c in reaction_components(["triolein"])]
     ['triolein', 'diolein', 'monoolein', 'methyl oleate', 'methanol', 'glycerol']
     """
-    alcohol = choose("alcohol", alcohol, {name: name for name in ESTERS})
+    alcohol = one_of("alcohol", alcohol, ESTERS)
     given = feed.components if isinstance(feed, Blend) else components(feed)
     made: list[Species] = [c.molecule for c in given if c.molecule]
     for species in made:  # grows as it goes
@@ -136,4 +135,4 @@ def _key(species: Species | None) -> Hashable:
     """The same for positional isomers, and for a solvent's name and CAS number."""
     if isinstance(species, Molecule):
         return species.kind, frozenset(Counter(species.chains).items())
-    return SOLVENTS.get(species or "", species)
+    return SOLVENT_CASS.get(species or "", species)

@@ -17,7 +17,7 @@ from biothermo_plugin.molecules.molecule import ESTERS, GLYCERIDES
 from biothermo_plugin.process.checks import count, fraction
 from biothermo_plugin.process.fixed_point import settle
 from biothermo_plugin.process.kinetics import Kinetics, integrate
-from biothermo_plugin.process.network import SOLVENTS, Network
+from biothermo_plugin.process.network import Network
 from biothermo_plugin.process.streams import (
     Stream,
     Unit,
@@ -28,6 +28,7 @@ from biothermo_plugin.process.streams import (
     heat_needed,
     with_energy,
 )
+from biothermo_plugin.providers.databank import SOLVENT_CASS, WATER
 
 # Per mass of lipids; the usual advice for a base catalyst, after Ma and Hanna (1999), recalled
 MOST_FREE_ACID, MOST_WATER = 0.005, 0.0006
@@ -242,14 +243,14 @@ def _run(
 
 def _alcohols(stream: Stream) -> list[str]:
     fed = {CAS for CAS, z in zip(stream.constants.CASs, stream.zs, strict=True) if z}
-    return [name for name in ESTERS if SOLVENTS[name] in fed]
+    return [name for name in ESTERS if SOLVENT_CASS[name] in fed]
 
 
 def _catalyst_notes(inlet: Stream) -> list[str]:
     masses = list(zip(components_of(inlet.flasher), inlet.ms, strict=True))
     lipids = sum(m for c, m in masses if c.molecule and c.molecule.is_lipid) or np.inf
     acid = sum(m for c, m in masses if c.kind == "FFA") / lipids
-    water = sum(m for c, m in masses if SOLVENTS["water"] == c.CAS) / lipids
+    water = sum(m for c, m in masses if c.CAS == WATER) / lipids
     return [
         f"the oil has over {100 * limit:g} % of {what}, too much for a base catalyst: soap would"
         f" form, which is not modelled; {remedy} first"

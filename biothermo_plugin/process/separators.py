@@ -4,7 +4,7 @@ import numpy as np
 from fluids.constants import g
 from fluids.numerics import brenth
 
-from biothermo_plugin.equilibrium.liquids import POLAR
+from biothermo_plugin.equilibrium.liquids import POLAR, polarities
 from biothermo_plugin.equilibrium.mixture import Array
 from biothermo_plugin.errors import InputError, positive
 from biothermo_plugin.process.checks import count, fraction
@@ -124,9 +124,7 @@ def column(inlet: Stream, key: int, stages: int, recovery: float, reflux: float)
 
 def oily_shares(stream: Stream) -> Array:
     """1 for each phase that belongs with the ester, vapour included, and 0 for a polar one."""
-    constants = stream.constants
-    oxygen = [15.9994 * atoms.get("O", 0) for atoms in constants.atomss]
-    polarity = np.array([np.dot(p.zs, oxygen) / np.dot(p.zs, constants.MWs) for p in stream.phases])
+    polarity = np.dot([phase.ws() for phase in stream.phases], polarities(stream.constants))
     liquid = np.array([phase is not stream.gas for phase in stream.phases])
     several = polarity[liquid] if liquid.sum() > 1 else np.array([POLAR])
     return 1.0 * (~liquid | (polarity < (several.min() + several.max()) / 2))

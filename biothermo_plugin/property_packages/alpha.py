@@ -9,7 +9,7 @@ import numpy as np
 from fluids.constants import R
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, choose
+from biothermo_plugin.errors import InputError, one_of
 from biothermo_plugin.estimates.curves import T_STANDARD
 from biothermo_plugin.property_packages.cubic_forms import FORMS, Form, soave_alpha, soave_slope
 from biothermo_plugin.providers.component import Component
@@ -65,7 +65,7 @@ def alphas(
     With `twu` the published function is Twu's, not the cubic's own.
     """
     if name is not None:
-        name = choose("alpha", name, {"fitted": "fitted", "published": "published"})
+        name = one_of("alpha", name, ("fitted", "published"))
     terms = []
     for i, c in enumerate(components):
         Psat = correlations.VaporPressures[i]

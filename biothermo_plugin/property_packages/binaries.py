@@ -6,16 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, finite
-from biothermo_plugin.property_packages.matrices import pair_matrix
+from biothermo_plugin.errors import InputError
+from biothermo_plugin.property_packages.matrices import named_pairs, pair_matrix
 from biothermo_plugin.providers.component import Component
-from biothermo_plugin.providers.databank import ETHANOL, GLYCEROL, METHANOL, WATER
-from biothermo_plugin.providers.registry import component
+from biothermo_plugin.providers.databank import SOLVENT_CASS
 from biothermo_plugin.tables import table
 
 T_REFERENCE = 500.0  # K
 COLUMNS = ("kij", "dkij_dT", "lij")
-_SOLVENTS = {METHANOL: "methanol", ETHANOL: "ethanol", GLYCEROL: "glycerol", WATER: "water"}
+_SOLVENTS = {CAS: name for name, CAS in SOLVENT_CASS.items()}
 # Partial glycerides were not measured; they lie between glycerol and the oil
 _LIPIDS = {
     "FAME": {"ester": 1.0},
@@ -97,15 +96,7 @@ def _given(name: str, values: Any, components: Sequence[Component]) -> Array:
     N = len(components)
     if not (values is None or isinstance(values, Mapping)):
         return pair_matrix(name, values, N)
-    matrix, names = np.full((N, N), np.nan), [c.name for c in components]
-    for pair, value in (values or {}).items():
-        found = [_name(one, names) for one in pair] if isinstance(pair, tuple) else []
-        if len(found) != 2 or len(set(found) & set(names)) != 2:
-            raise InputError(f"{name} has {pair!r}, which is not a pair from {', '.join(names)}")
-        i, j = map(names.index, found)
-        matrix[i, j] = matrix[j, i] = finite(f"{name} of {pair!r}", value)
+    matrix = np.full((N, N), np.nan)
+    for i, j, value in named_pairs(name, values, components):
+        matrix[i, j] = matrix[j, i] = value
     return matrix
-
-
-def _name(identifier: Any, names: Sequence[str]) -> str:
-    return identifier if identifier in names else component(identifier).name

@@ -1,11 +1,14 @@
-"""Checks the matrices of binary parameters that users give."""
+"""Checks the binary parameters that users give, as matrices or by pairs of names."""
 
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError
+from biothermo_plugin.errors import InputError, finite
+from biothermo_plugin.providers.component import Component
+from biothermo_plugin.providers.registry import component
 
 
 def square_matrix(name: str, values: Any, N: int) -> Array:
@@ -16,6 +19,19 @@ def square_matrix(name: str, values: Any, N: int) -> Array:
     if matrix.shape != (N, N) or not np.isfinite(matrix).all():
         raise InputError(f"{name} must be a {N} by {N} matrix of finite numbers")
     return matrix
+
+
+def named_pairs(
+    name: str, values: Mapping[Any, Any] | None, components: Sequence[Component]
+) -> Iterator[tuple[int, int, float]]:
+    """The row, column and value of each entry in a mapping from pairs of names."""
+    names = [c.name for c in components]
+    for pair, value in (values or {}).items():
+        given = pair if isinstance(pair, tuple) else ()
+        found = [one if one in names else component(one).name for one in given]
+        if len(found) != 2 or len(set(found) & set(names)) != 2:
+            raise InputError(f"{name} has {pair!r}, which is not a pair from {', '.join(names)}")
+        yield names.index(found[0]), names.index(found[1]), finite(f"{name} of {pair!r}", value)
 
 
 def pair_matrix(name: str, values: Any, N: int) -> Array:

@@ -8,12 +8,11 @@ from typing import Any
 import numpy as np
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, RangeWarning, finite
+from biothermo_plugin.errors import InputError, RangeWarning
 from biothermo_plugin.property_packages.activity import Phases, activity_phases
-from biothermo_plugin.property_packages.matrices import square_matrix
+from biothermo_plugin.property_packages.matrices import named_pairs, square_matrix
 from biothermo_plugin.property_packages.unifac import Unifac, refitted_groups
 from biothermo_plugin.providers.component import Component
-from biothermo_plugin.providers.registry import component
 from biothermo_plugin.serialize import Part, json_class
 
 ALPHA = 0.2  # Renon and Prausnitz's choice for liquids that split
@@ -125,15 +124,11 @@ def estimated_taus(components: Sequence[Component], alpha: Array, wanted: Array)
 
 def _matrix(name: str, values: Any, components: Sequence[Component]) -> Array:
     """NaN where nothing is given."""
-    N, names = len(components), [c.name for c in components]
+    N = len(components)
     matrix: Array = np.full((N, N), np.nan)
     if values is None or isinstance(values, Mapping):
-        for pair, value in (values or {}).items():
-            given = pair if isinstance(pair, tuple) else ()
-            found = [one if one in names else component(one).name for one in given]
-            if len(found) != 2 or len(set(found) & set(names)) != 2:
-                raise InputError(f"{name} has {pair!r}, not a pair from {', '.join(names)}")
-            matrix[names.index(found[0]), names.index(found[1])] = finite(name, value)
+        for i, j, value in named_pairs(name, values, components):
+            matrix[i, j] = value
         return matrix
     matrix = square_matrix(name, values, N)
     if name != "alpha_cs" and matrix.diagonal().any():

@@ -15,7 +15,7 @@ import numpy as np
 from fluids.constants import R
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, RangeWarning, choose, finite
+from biothermo_plugin.errors import InputError, RangeWarning, choose, finite, one_of
 from biothermo_plugin.molecules.molecule import ESTERS
 from biothermo_plugin.property_packages.alpha import Alphas
 from biothermo_plugin.property_packages.cubic_forms import FORMS, soave_alpha, soave_slope
@@ -186,7 +186,7 @@ class SurfaceShift(IncompressibleShift):
 def translation_name(translation: str | Mapping[str, float], cubic: str) -> str:
     """The key in TRANSLATIONS, if it suits the cubic; a mapping is a Salgueiro surface."""
     asked = "salgueiro" if isinstance(translation, Mapping) else translation
-    name = choose("translation", asked, {name: name for name in TRANSLATIONS})
+    name = one_of("translation", asked, TRANSLATIONS)
     if cubic not in TRANSLATIONS[name].cubics:
         suited = [other for other, entry in TRANSLATIONS.items() if cubic in entry.cubics]
         raise InputError(

@@ -7,7 +7,7 @@ import numpy as np
 from thermo import ViscosityLiquidMixture
 
 from biothermo_plugin.equilibrium.mixture import Array
-from biothermo_plugin.errors import InputError, choose
+from biothermo_plugin.errors import InputError, one_of
 from biothermo_plugin.property_packages.aqueous import aqueous_pairs
 from biothermo_plugin.property_packages.matrices import pair_matrix
 from biothermo_plugin.serialize import json_class
@@ -35,7 +35,7 @@ class ViscosityRule(ViscosityLiquidMixture):
     obj_references = ("ViscosityLiquids", "VolumeLiquids")
 
     def __init__(self, constants: Any, correlations: Any, rule: str, Gij: Any = None) -> None:
-        rule = choose("viscosity rule", rule, {name: name for name in RULES})
+        rule = one_of("viscosity rule", rule, RULES)
         super().__init__(constants.CASs, correlations.ViscosityLiquids, constants.MWs, False)
         self.VolumeLiquids = correlations.VolumeLiquids
         self.aqueous = [list(pair) for pair in aqueous_pairs(constants.CASs, "G")]

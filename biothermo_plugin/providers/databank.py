@@ -14,6 +14,7 @@ from biothermo_plugin.providers.component import CURVES, Component
 from biothermo_plugin.tables import table
 
 WATER, METHANOL, ETHANOL, GLYCEROL = "7732-18-5", "67-56-1", "64-17-5", "56-81-5"
+SOLVENT_CASS = {"methanol": METHANOL, "ethanol": ETHANOL, "glycerol": GLYCEROL, "water": WATER}
 _GLYCEROL_GROUPS = ({2: 2, 3: 1, 14: 3}, {2: 2, 3: 1, 14: 2, 81: 1})  # original and Dortmund
 
 

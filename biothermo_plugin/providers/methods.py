@@ -10,12 +10,13 @@ from typing import Any
 
 from fluids.numerics import brenth
 
-from biothermo_plugin.errors import InputError, RangeWarning, choose
+from biothermo_plugin.errors import InputError, RangeWarning, one_of
 from biothermo_plugin.estimates import formation
 from biothermo_plugin.estimates.curves import P_STANDARD, T_STANDARD, Source
 from biothermo_plugin.estimates.published.catalogue import Method, methods_for
 from biothermo_plugin.estimates.published.groups import Undescribed
 from biothermo_plugin.estimates.published.volatility import hvap_from_slope
+from biothermo_plugin.estimates.volatility import acentric_factor
 from biothermo_plugin.providers.component import Component, property_name
 from biothermo_plugin.providers.thermo_objects import pure_objects
 
@@ -117,7 +118,7 @@ def _method_name(text: str, key: str, properties: Sequence[str]) -> str:
             f"the authors' coefficients for {text!r} are not at hand; {refits[0]!r} is their"
             f" form with ours. Choose from: {', '.join(dict.fromkeys(names))}"
         )
-    return choose(f"{key} method", text, {name: name for name in names})
+    return one_of(f"{key} method", text, names)
 
 
 def _squeezed(text: object) -> str:
@@ -181,7 +182,7 @@ def _followed(lipid: Any, original: Any, name: str, changed: set[str]) -> tuple[
             Tb = brenth(lambda T: log10(Psat(T) / P_STANDARD), T_STANDARD, lipid.Tc)
             return Tb, Source("the chosen vapour-pressure curve at 1 atm")
     if name == "omega" and changed & {"vapor_pressure", "Tc", "Pc"}:
-        omega = -1 - log10(pure_objects(lipid)["VaporPressure"](0.7 * lipid.Tc) / lipid.Pc)
+        omega = acentric_factor(pure_objects(lipid)["VaporPressure"], lipid.Tc, lipid.Pc)
         return omega, Source("the vapour-pressure curve at 0.7 Tc, after the chosen methods")
     if name == "hvap" and "vapor_pressure" in changed:
         return hvap_from_slope(lipid), Source("the slope of the chosen vapour-pressure curve")

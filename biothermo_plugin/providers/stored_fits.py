@@ -11,7 +11,7 @@ from math import isclose
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from biothermo_plugin.errors import InputError, choose, finite, not_negative, positive
+from biothermo_plugin.errors import InputError, finite, not_negative, one_of, positive
 from biothermo_plugin.estimates.curves import Curve, Source
 from biothermo_plugin.files import read_text
 from biothermo_plugin.providers.component import Component
@@ -174,9 +174,9 @@ def _identity(entry: Mapping[str, Any]) -> Identity:
 
 
 def _curve(entry: Mapping[str, Any], *Ts: float) -> StoredCurve:
-    name = choose("property", entry["property"], {name: name for name in _FORMS})
+    name = one_of("property", entry["property"], _FORMS)
     curve = Curve(
-        choose("form", entry["form"], {form: form for form in _FORMS[name]}),
+        one_of("form", entry["form"], _FORMS[name]),
         {key: finite(key, value) for key, value in entry["parameters"].items()},
         positive("Tmin", entry["Tmin"]),
         positive("Tmax", entry["Tmax"]),
@@ -188,7 +188,7 @@ def _curve(entry: Mapping[str, Any], *Ts: float) -> StoredCurve:
 
 
 def _pair(entry: Mapping[str, Any]) -> tuple[str, list[Identity], list[Identity], float]:
-    option = choose("binary parameter", entry["name"], {name: name for name in _PAIR_OPTIONS})
+    option = one_of("binary parameter", entry["name"], _PAIR_OPTIONS)
     firsts, seconds = (list(map(_identity, entry[side])) for side in ("first", "second"))
     if not (firsts and seconds):
         raise ValueError("a pair lacks a component")

@@ -1,14 +1,13 @@
 """Published equations as curves in thermo's forms, which bring derivatives, integrals and JSON."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import exp
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
-from biothermo_plugin.estimates.curves import Curve
+from biothermo_plugin.estimates.curves import Curve, OfTemperature
 
-Equation = Callable[[float], float]
 # Few methods were made for more than this span, in K; thermo extrapolates beyond it
 T_COLD, T_HOT = 250.0, 600.0
 
@@ -19,20 +18,22 @@ def polynomial(coefficients: Sequence[float], Tmin: float = T_COLD, Tmax: float 
     return Curve("DIPPR100", parameters, Tmin, Tmax)
 
 
-def fitted_polynomial(equation: Equation, Tmin: float = T_COLD, Tmax: float = T_HOT) -> Curve:
+def fitted_polynomial(equation: OfTemperature, Tmin: float = T_COLD, Tmax: float = T_HOT) -> Curve:
     """A sixth-degree polynomial that follows a gentle equation, such as a volume or a Cp."""
     fitted = Polynomial.fit(*_sampled(equation, Tmin, Tmax), 6).convert()
     return polynomial(fitted.coef.astype(float).tolist(), Tmin, Tmax)
 
 
-def fitted_exponential(logarithm: Equation, Tmin: float = T_COLD, Tmax: float = T_HOT) -> Curve:
+def fitted_exponential(
+    logarithm: OfTemperature, Tmin: float = T_COLD, Tmax: float = T_HOT
+) -> Curve:
     """A curve for a steep property, from the equation for its natural logarithm."""
     T, logs = _sampled(logarithm, Tmin, Tmax)
     found = _solve([T**0, 1 / T, np.log(T), T, T**2, T**-2, T**6, T**-4], logs)
     return Curve("TDE_PVExpansion", {f"a{i}": a for i, a in enumerate(found, 1)}, Tmin, Tmax)
 
 
-def fitted_latent_heat(equation: Equation, Tc: float, Tmax: float) -> Curve:
+def fitted_latent_heat(equation: OfTemperature, Tc: float, Tmax: float) -> Curve:
     """DIPPR 106, A (1 - Tr)^(B + C Tr + D Tr^2 + E Tr^3), that follows an equation up to Tmax."""
     T, values = _sampled(equation, T_COLD, Tmax)
     powers = [np.log(1 - T / Tc) * (T / Tc) ** n for n in range(4)]
@@ -41,7 +42,7 @@ def fitted_latent_heat(equation: Equation, Tc: float, Tmax: float) -> Curve:
     return Curve("DIPPR106", parameters, T_COLD, Tmax)
 
 
-def _sampled(equation: Equation, Tmin: float, Tmax: float) -> tuple[np.ndarray, np.ndarray]:
+def _sampled(equation: OfTemperature, Tmin: float, Tmax: float) -> tuple[np.ndarray, np.ndarray]:
     """Chebyshev's points, which spread a fit's error evenly."""
     T = Tmin + (Tmax - Tmin) * (1 - np.cos(np.linspace(0, np.pi, 24))) / 2
     return T, np.array([equation(t) for t in T.tolist()])
