@@ -27,6 +27,7 @@ def split_in_two(mixture: Mixture, z: Array, w: Array, gas: Array) -> tuple[Poin
     nudged_gas = gas.repeat(N + 1, axis=-1)
     share = z / w
     log_ratio = np.log(share / (0.8 * share.min(axis=-1, keepdims=True)) - 1)
+    met = np.zeros(z.shape[:-1], dtype=bool)
     for iteration in range(14):
         n = z / (1 + np.exp(SIGNS * log_ratio))
         beta = n.sum(axis=-1, keepdims=True)
@@ -38,9 +39,10 @@ def split_in_two(mixture: Mixture, z: Array, w: Array, gas: Array) -> tuple[Poin
         values = mixture.lnphis(rows, nudged_gas).reshape(*gas.shape, N + 1, N)
         lnf = np.log(x) + values[..., 0, :]
         gap = DIFFERENCE @ lnf
-        met = np.abs(gap).max(axis=-1) < TOLERANCE
-        if np.count_nonzero(met) >= 0.998 * met.size:
-            break
+        if iteration > 3:  # hardly any feed is there sooner, so the test would be wasted
+            met = np.abs(gap).max(axis=-1) < TOLERANCE
+            if np.count_nonzero(met) >= 0.998 * met.size:
+                break
         curvature = (values[..., 1:, :] - values[..., :1, :] - NUDGE) / (NUDGE * beta[..., None])
         spread = n[..., :1, :] * n[..., 1:, :] / z
         try:

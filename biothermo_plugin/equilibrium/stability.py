@@ -55,10 +55,12 @@ def descend(
     """
     plane, previous = lnf[..., None, :], None
     known = phases and (phases.n[..., None, :, :], gas[..., None] != phases.gas[..., None, :])
+    # The first step from a pure liquid tells nothing, and clearing two phases takes four or more
+    first_check = 3 if phases and phases.n.shape[-2] > 1 else 1
     for iteration in range(iterations):
         lnW = plane - mixture.lnphis(w, gas)
         following = normalised(lnW)
-        if iteration:  # the first step from a pure liquid tells nothing
+        if iteration >= first_check:
             measured, lnw = w, np.log(w)
             distance, step = np.vecdot(w, lnw - lnW), np.log(following) - lnw
             settled = _settled(w, distance, np.vecdot(following - w, step), known)

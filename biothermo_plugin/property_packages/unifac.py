@@ -120,17 +120,19 @@ class Unifac(Part):
     def at(self, T: float | Array) -> Callable[[Array], Array]:
         """ln gamma as a function of x, shaped (rows, components) or (T, rows, components)."""
         areas, abc, a, sizes = self._columns
+        times: Any = np.ndarray.dot  # half the overhead of matmul, which only stacks need
         if isinstance(T, np.ndarray):
-            T = T[:, None, None]
+            T, times = T[:, None, None], np.matmul
         held = _held(T)
         groups = areas @ np.exp((abc[0] + held * abc[1] + held**2 * abc[2]) / -T)
         b = np.empty((*groups.shape[:-1], a.shape[1]))
         b[..., :-4], b[..., -4:] = groups, sizes
         pure = np.vecdot(a, np.log(b))[..., None, :]
-        b_transposed = b.swapaxes(-1, -2)
+        a_transposed, b_transposed = a.T, b.swapaxes(-1, -2)
 
         def lngammas(x: Array) -> Array:
-            mixed = x @ b
-            return pure - np.log(mixed) @ a.T - (x @ a / mixed) @ b_transposed
+            mixed = times(x, b)
+            logs = times(np.log(mixed), a_transposed)
+            return pure - logs - times(times(x, a) / mixed, b_transposed)
 
         return lngammas
